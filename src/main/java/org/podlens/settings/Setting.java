@@ -1,0 +1,84 @@
+package org.podlens.settings;
+
+import java.util.ArrayList;
+import java.time.Duration;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Set;
+/** A setting's key, default and form. The constants are the whole catalogue; docs/settings.md describes each. */
+public final class Setting<T> {
+
+    private static final List<Setting<?>> CATALOGUE = new ArrayList<>();
+
+    public static final Setting<BaseUrl> BASE_URL = define("podlens.base-url", "http://127.0.0.1:8080", BaseUrl::new);
+    public static final Setting<Boolean> DEMO = define("podlens.demo.enabled", "false", Forms::flag);
+
+    public static final Setting<Integer> MAX_QUERY_DEPTH =
+            define("inrupt.storage.dataviews.graphql.max-query-depth", "10", Forms::positive);
+    public static final Setting<Integer> MAX_QUERY_COMPLEXITY =
+            define("inrupt.storage.dataviews.graphql.max-query-complexity", "1000", Forms::positive);
+    public static final Setting<Integer> MAX_LIST_SIZE =
+            define("inrupt.storage.dataviews.graphql.max-list-size", "10000", Forms::positive);
+    public static final Setting<Set<String>> REGISTRY_ALLOW_LIST = define(
+            "inrupt.storage.dataviews.registry.agent.allow-list",
+            "",
+            "{base}/alice/profile/card#me,{base}/admin/profile/card#me",
+            Forms::urls);
+    public static final Setting<Integer> PLAN_CACHE_SIZE =
+            define("quarkus.cache.caffeine.\"graphql-schema-cache\".maximum-size", "100", Forms::count);
+    public static final Setting<Duration> PLAN_CACHE_EXPIRY =
+            define("quarkus.cache.caffeine.\"graphql-schema-cache\".expire-after-write", "1h", Forms::duration);
+
+    public static final Setting<Integer> MAX_RESOURCE_SIZE =
+            define("podlens.limits.max-resource-size", "64MiB", Forms::bytes);
+    public static final Setting<Integer> MAX_REQUEST_SIZE =
+            define("podlens.limits.max-request-size", "1MiB", Forms::bytes);
+    public static final Setting<Integer> MAX_JSON_NESTING =
+            define("podlens.limits.max-json-nesting", "500", Forms::positive);
+    public static final Setting<Integer> PAGE_SIZE = define("podlens.views.page-size", "50", Forms::positive);
+    public static final Setting<Duration> JOB_RESEND_AFTER =
+            define("podlens.jobs.resend-after", "10s", Forms::duration);
+
+    private final String key;
+    private final String standard;
+    private final String inDemo;
+    private final Function<String, T> form;
+
+    private Setting(String key, String standard, String inDemo, Function<String, T> form) {
+        this.key = key;
+        this.standard = standard;
+        this.inDemo = inDemo;
+        this.form = form;
+    }
+
+    private static <T> Setting<T> define(String key, String standard, Function<String, T> form) {
+        return define(key, standard, standard, form);
+    }
+
+    private static <T> Setting<T> define(String key, String standard, String inDemo, Function<String, T> form) {
+        Setting<T> setting = new Setting<>(key, standard, inDemo, form);
+        CATALOGUE.add(setting);
+        return setting;
+    }
+
+    public static List<Setting<?>> all() {
+        return List.copyOf(CATALOGUE);
+    }
+
+    public String key() {
+        return key;
+    }
+
+    String standard() {
+        return standard;
+    }
+
+    /** The default in the demo, where {@code {base}} stands for the base URL. */
+    String inDemo() {
+        return inDemo;
+    }
+
+    T parse(String text) {
+        return form.apply(text.strip());
+    }
+}
