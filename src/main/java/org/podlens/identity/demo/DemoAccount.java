@@ -1,0 +1,40 @@
+package org.podlens.identity.demo;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.podlens.settings.BaseUrl;
+
+/** The accounts of the demo. Each one's name is also its client id and the name of its pod. */
+public enum DemoAccount {
+    ALICE,
+    BOB,
+    CAROL,
+    ADMIN;
+
+    public static String issuer(BaseUrl base) {
+        return base.resolve("/idp");
+    }
+
+    /** The account that a client id and secret open. */
+    public static Optional<DemoAccount> authenticate(String clientId, String secret) {
+        return Arrays.stream(values())
+                .filter(account -> account.podName().equals(clientId) && account.hasSecret(secret))
+                .findFirst();
+    }
+
+    public String podName() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String webId(BaseUrl base) {
+        return base.resolve("/" + podName() + "/profile/card#me");
+    }
+
+    private boolean hasSecret(String secret) {
+        return MessageDigest.isEqual(
+                secret.getBytes(StandardCharsets.UTF_8), (podName() + "-secret").getBytes(StandardCharsets.UTF_8));
+    }
+}
