@@ -1,0 +1,7 @@
+package org.podlens.harness;
+
+@FunctionalInterface
+public interface ThrowingRunnable {
+
+    void run() throws Exception;
+}
