@@ -15,7 +15,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <podlens.build>${project.basedir}/target</podlens.build>
+    <!-- The launcher installs the server anew when one of these versions changes. -->
+    <wildfly.version>39.0.1.Final</wildfly.version>
     <eclipselink.version>4.0.9</eclipselink.version>
+    <eclipselink.asm.version>9.9.0</eclipselink.asm.version>
     <h2.version>2.5.252</h2.version>
   </properties>
 
@@ -172,6 +175,53 @@
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <!-- No part of the build: the launcher runs it by its id. -->
+          <execution>
+            <id>wildfly</id>
+            <configuration>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.wildfly</groupId>
+                  <artifactId>wildfly-dist</artifactId>
+                  <version>${wildfly.version}</version>
+                  <type>zip</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.h2database</groupId>
+                  <artifactId>h2</artifactId>
+                  <version>${h2.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.eclipse.persistence</groupId>
+                  <artifactId>org.eclipse.persistence.asm</artifactId>
+                  <version>${eclipselink.asm.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.eclipse.persistence</groupId>
+                  <artifactId>org.eclipse.persistence.core</artifactId>
+                  <version>${eclipselink.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.eclipse.persistence</groupId>
+                  <artifactId>org.eclipse.persistence.jpa</artifactId>
+                  <version>${eclipselink.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.eclipse.persistence</groupId>
+                  <artifactId>org.eclipse.persistence.jpa.jpql</artifactId>
+                  <version>${eclipselink.version}</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
           </execution>
         </executions>
       </plugin>
