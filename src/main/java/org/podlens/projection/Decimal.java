@@ -1,0 +1,94 @@
+package org.podlens.projection;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An exact number, as {@code sign × 0.digits × 10^exponent}. Unlike BigDecimal it is read and
+ * compared in linear time, whatever its length or exponent. The digits have no zero at either end,
+ * so equal numbers are equal records.
+ */
+record Decimal(int sign, String digits, long exponent) implements Comparable<Decimal> {
+    private static final Decimal ZERO = new Decimal(0, "", 0);
+
+    // Exponents saturate here, far past any that a filter may hold, so comparisons stay exact.
+    private static final long MAX_EXPONENT = 1L << 56;
+
+    /** Null unless the whole text is a JSON number. */
+    static @Nullable Decimal parse(String text) {
+        int start = text.startsWith("-") ? 1 : 0;
+        int point = endOfDigits(text, start);
+        if (point == start || (text.charAt(start) == '0' && point > start + 1)) {
+            return null;
+        }
+        int end = text.startsWith(".", point) ? endOfDigits(text, point + 1) : point;
+        if (end == point + 1) {
+            return null;
+        }
+        Long power = end == text.length() ? Long.valueOf(0) : power(text, end);
+        if (power == null) {
+            return null;
+        }
+        int first = start;
+        while (first < end && (first == point || text.charAt(first) == '0')) {
+            first++;
+        }
+        if (first == end) {
+            return ZERO;
+        }
+        while (end - 1 == point || text.charAt(end - 1) == '0') {
+            end--;
+        }
+        String digits = first < point && point < end
+                ? text.substring(first, point) + text.substring(point + 1, end)
+                : text.substring(first, end);
+        int leading = first < point ? point - first : point - first + 1;
+        return new Decimal(start == 0 ? 1 : -1, digits, power + leading);
+    }
+
+    static Decimal of(long value) {
+        return Objects.requireNonNull(parse(Long.toString(value)));
+    }
+
+    private static @Nullable Long power(String text, int at) {
+        if (text.charAt(at) != 'e' && text.charAt(at) != 'E') {
+            return null;
+        }
+        boolean negative = text.startsWith("-", at + 1);
+        int start = negative || text.startsWith("+", at + 1) ? at + 2 : at + 1;
+        if (start == text.length() || endOfDigits(text, start) != text.length()) {
+            return null;
+        }
+        long power = 0;
+        for (int i = start; i < text.length(); i++) {
+            power = Math.min(MAX_EXPONENT, power * 10 + (text.charAt(i) - '0'));
+        }
+        return negative ? -power : power;
+    }
+
+    static int endOfDigits(String text, int start) {
+        int end = start;
+        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+            end++;
+        }
+        return end;
+    }
+
+    boolean isIntegerBetween(Decimal least, Decimal greatest) {
+        return exponent >= digits.length() && compareTo(least) >= 0 && compareTo(greatest) <= 0;
+    }
+
+    /** Whether the exponent is small enough to have been read exactly. */
+    boolean isExact() {
+        return Math.abs(exponent) < MAX_EXPONENT / 2;
+    }
+
+    @Override
+    public int compareTo(Decimal other) {
+        if (sign != other.sign) {
+            return Integer.compare(sign, other.sign);
+        }
+        int magnitude = Long.compare(exponent, other.exponent);
+        return sign * (magnitude != 0 ? magnitude : digits.compareTo(other.digits));
+    }
+}
