@@ -3,6 +3,7 @@ package org.podlens.refusal;
 import jakarta.ejb.ApplicationException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A request that the server declines. Its text goes to the caller, so it must never quote stored content or a token.
  */

@@ -1,20 +1,22 @@
 package org.podlens.settings;
 
-import java.util.Arrays;
-import java.time.format.DateTimeParseException;
 import java.time.Duration;
+import java.time.format.DateTimeParseException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
+
 /** The forms that a setting's text can take. Each throws IllegalArgumentException, saying what it expected. */
 final class Forms {
 
     private static final Pattern QUANTITY = Pattern.compile("(\\d{1,10}) ?([a-z]*)");
     private static final Map<String, Long> BYTES = Map.of(
-            "", 1L, "b", 1L, "k", 1L << 10, "kib", 1L << 10, "m", 1L << 20, "mib", 1L << 20, "g", 1L << 30, "gib", 1L << 30);
+            "", 1L, "b", 1L, "k", 1L << 10, "kib", 1L << 10, "m", 1L << 20, "mib", 1L << 20, "g", 1L << 30, "gib",
+            1L << 30);
     private static final Map<String, Long> MILLIS =
             Map.of("ms", 1L, "", 1000L, "s", 1000L, "m", 60_000L, "h", 3_600_000L, "d", 86_400_000L);
     private static final Duration LONGEST = Duration.ofDays(36_500);
@@ -58,7 +60,10 @@ final class Forms {
     }
 
     static List<String> list(String text) {
-        return Arrays.stream(text.split(",")).map(String::strip).filter(item -> !item.isEmpty()).toList();
+        return Arrays.stream(text.split(","))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
     }
 
     static Set<String> urls(String text) {

@@ -1,10 +1,11 @@
 package org.podlens.settings;
 
-import java.util.ArrayList;
 import java.time.Duration;
-import java.util.function.Function;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+
 /** A setting's key, default and form. The constants are the whole catalogue; docs/settings.md describes each. */
 public final class Setting<T> {
 

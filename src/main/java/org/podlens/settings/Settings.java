@@ -1,13 +1,13 @@
 package org.podlens.settings;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.logging.Logger;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.ConfigProvider;
+import org.jspecify.annotations.Nullable;
 
 /** The values in force. A change holds for the next call; a bad value is logged once, and the last good one stays. */
 @ApplicationScoped

@@ -1,0 +1,7 @@
+package org.podlens.access;
+
+/** What a caller wants to do. */
+public enum Mode {
+    READ,
+    WRITE
+}

@@ -1,0 +1,41 @@
+package org.podlens.storage;
+
+import java.util.stream.Stream;
+import org.podlens.refusal.Refusal;
+
+/** Whether a name is free to be given to something new. */
+public final class Placement {
+
+    /** Half of what a path can hold, which leaves room for the views of any resource under any destination. */
+    static final int MAX_NEW_PATH = ResourcePath.MAX_LENGTH / 2;
+
+    private Placement() {}
+
+    /** Loads all that the other checks of this class ask for. */
+    public static void prefetch(PodWrite write, ResourcePath path) {
+        write.prefetch(path.lineage().stream()
+                .flatMap(place -> Stream.of(place, place.twin()))
+                .toList());
+    }
+
+    /** Whether a path is derived, or lies in a derived container. */
+    public static boolean isDerived(PodWrite write, ResourcePath path) {
+        return path.lineage().stream()
+                .flatMap(place -> write.find(place).stream())
+                .findFirst()
+                .filter(nearest -> nearest.kind().isDerived())
+                .isPresent();
+    }
+
+    /** Solid Protocol, section 3.1: two names must not differ only by a trailing slash. */
+    public static void checkNew(PodWrite write, ResourcePath path) {
+        if (path.value().length() > MAX_NEW_PATH) {
+            throw ResourcePath.tooLong(MAX_NEW_PATH);
+        }
+        for (ResourcePath place : path.lineage()) {
+            if (write.find(place.twin()).isPresent()) {
+                throw Refusal.conflict(place + " cannot be created, because " + place.twin() + " exists");
+            }
+        }
+    }
+}

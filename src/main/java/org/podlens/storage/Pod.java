@@ -1,0 +1,48 @@
+package org.podlens.storage;
+
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** A pod, and the WebID of its owner. */
+public record Pod(String name, String owner) {
+
+    private static final Pattern NAME = Pattern.compile("[a-z0-9]([a-z0-9-]{0,61}[a-z0-9])?");
+
+    /** The server's own top-level routes, with room for those that its protocols name. */
+    private static final Set<String> RESERVED = Set.of(
+            "acr",
+            "api",
+            "audit",
+            "console",
+            "derive",
+            "health",
+            "ibm",
+            "idp",
+            "issue",
+            "jwks",
+            "jwt",
+            "keys",
+            "list",
+            "metrics",
+            "notifications",
+            "openapi",
+            "operator",
+            "provision",
+            "query",
+            "resources",
+            "status",
+            "subscriptions",
+            "system",
+            "uma",
+            "vc",
+            "verify",
+            "views");
+
+    public static boolean isName(String name) {
+        return NAME.matcher(name).matches() && !RESERVED.contains(name);
+    }
+
+    public ResourcePath root() {
+        return ResourcePath.rootOf(name);
+    }
+}
