@@ -1,0 +1,76 @@
+package org.podlens.jobs;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.TransactionPhase;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.logging.Logger;
+
+/**
+ * Takes committed jobs to the broker, away from the threads that serve requests, so that a slow or absent broker
+ * holds up no write. Jobs that gather meanwhile travel in one message, and are then done in one transaction.
+ */
+@ApplicationScoped
+public class Courier {
+
+    private static final Logger LOG = Logger.getLogger(Courier.class.getName());
+    private static final int JOBS_PER_MESSAGE = 100;
+    private static final int MOST_WAITING = 20_000;
+
+    private final BlockingQueue<Job> waiting = new LinkedBlockingQueue<>(MOST_WAITING);
+    private final AtomicBoolean brokerAway = new AtomicBoolean();
+
+    @Inject
+    Broker broker;
+
+    void afterCommit(@Observes(during = TransactionPhase.AFTER_SUCCESS) JobsAdded added) {
+        accept(added.jobs());
+    }
+
+    /** Returns whether there was room. What is dropped here or later is still in the outbox, and is swept up. */
+    boolean accept(List<Job> jobs) {
+        return jobs.stream().allMatch(waiting::offer);
+    }
+
+    /** Sends what is waiting, or what arrives within the given time. */
+    void deliver(Duration patience) throws InterruptedException {
+        Job first = waiting.poll(patience.toMillis(), TimeUnit.MILLISECONDS);
+        if (first == null) {
+            return;
+        }
+        List<Job> jobs = new ArrayList<>(List.of(first));
+        waiting.drainTo(jobs, JOBS_PER_MESSAGE - 1);
+        try {
+            send(jobs);
+            if (brokerAway.getAndSet(false)) {
+                LOG.info("The broker takes jobs again");
+            }
+        } catch (RuntimeException e) {
+            waiting.clear();
+            if (!brokerAway.getAndSet(true)) {
+                LOG.warning("The broker takes no jobs; they wait in the database: " + e);
+            }
+        }
+    }
+
+    private void send(List<Job> jobs) {
+        List<String> live = new ArrayList<>();
+        for (Job job : jobs) {
+            if (job.task().lane() == Lane.LIVE) {
+                live.add(job.id());
+            } else {
+                broker.send(job.task().lane(), List.of(job.id()));
+            }
+        }
+        if (!live.isEmpty()) {
+            broker.send(Lane.LIVE, live);
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package org.podlens.jobs;
+
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.TypedQuery;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.podlens.settings.Setting;
+import org.podlens.settings.Settings;
+
+/** The jobs that are not done yet. This table is the truth; a message is only a hint to look at it. */
+@Stateless
+public class Outbox {
+
+    private static final Duration FIRST_BACK_OFF = Duration.ofSeconds(2);
+    private static final Duration LONGEST_BACK_OFF = Duration.ofMinutes(15);
+
+    @PersistenceContext
+    EntityManager entities;
+
+    @Inject
+    Clock clock;
+
+    @Inject
+    Settings settings;
+
+    @Inject
+    Event<JobsAdded> added;
+
+    /** The jobs of one subject that have failed: how many, and of the worst its failures and its next try. */
+    public record Trouble(long jobs, int failures, String fault, Instant nextTry) {}
+
+    @TransactionAttribute(TransactionAttributeType.MANDATORY)
+    public void add(List<Task> tasks) {
+        if (tasks.isEmpty()) {
+            return;
+        }
+        List<Job> jobs = new ArrayList<>();
+        long overdue = overdue();
+        for (Task task : tasks) {
+            JobRow row = new JobRow();
+            row.id = UUID.randomUUID().toString();
+            row.lane = task.lane();
+            row.kind = task.kind();
+            row.subject = task.subject();
+            row.argument = task.argument();
+            row.created = clock.millis();
+            row.due = overdue;
+            entities.persist(row);
+            jobs.add(row.toJob());
+        }
+        added.fire(new JobsAdded(jobs));
+    }
+
+    /** Ends a job and adds its successors, once: a second delivery of the job adds none. */
+    public void replace(Job job, List<Task> successors) {
+        if (finish(List.of(job)) == 1) {
+            add(successors);
+        }
+    }
+
+    public int finish(List<Job> jobs) {
+        return entities.createQuery("DELETE FROM JobRow j WHERE j.id IN :ids")
+                .setParameter("ids", idsOf(jobs))
+                .executeUpdate();
+    }
+
+    public void fail(Job job, String fault) {
+        entities.createQuery(
+                        "UPDATE JobRow j SET j.failures = :failures, j.fault = :fault, j.due = :due WHERE j.id = :id")
+                .setParameter("failures", job.failures() + 1)
+                .setParameter("fault", fault)
+                .setParameter("due", clock.millis() + backOff(job.failures()).toMillis())
+                .setParameter("id", job.id())
+                .executeUpdate();
+    }
+
+    /** Takes the jobs that are overdue, and gives each more time. Two nodes may take the same one. */
+    public List<Job> takeOverdue(int most) {
+        List<Job> jobs =
+                toJobs(entities.createQuery("SELECT j FROM JobRow j WHERE j.due <= :now ORDER BY j.due", JobRow.class)
+                        .setParameter("now", clock.millis())
+                        .setMaxResults(most));
+        if (!jobs.isEmpty()) {
+            entities.createQuery("UPDATE JobRow j SET j.due = :due WHERE j.id IN :ids")
+                    .setParameter("due", overdue())
+                    .setParameter("ids", idsOf(jobs))
+                    .executeUpdate();
+        }
+        return jobs;
+    }
+
+    @TransactionAttribute(TransactionAttributeType.SUPPORTS)
+    public List<Job> find(List<String> ids) {
+        return toJobs(entities.createQuery("SELECT j FROM JobRow j WHERE j.id IN :ids ORDER BY j.created", JobRow.class)
+                .setParameter("ids", ids));
+    }
+
+    @TransactionAttribute(TransactionAttributeType.SUPPORTS)
+    public Optional<Trouble> troubleWith(String subject) {
+        String failed = " FROM JobRow j WHERE j.subject = :subject AND j.failures > 0";
+        return entities
+                .createQuery("SELECT j" + failed + " ORDER BY j.failures DESC", JobRow.class)
+                .setParameter("subject", subject)
+                .setMaxResults(1)
+                .getResultList()
+                .stream()
+                .findFirst()
+                .map(worst -> new Trouble(
+                        entities.createQuery("SELECT COUNT(j)" + failed, Long.class)
+                                .setParameter("subject", subject)
+                                .getSingleResult(),
+                        worst.failures,
+                        String.valueOf(worst.fault),
+                        Instant.ofEpochMilli(worst.due)));
+    }
+
+    static Duration backOff(int earlierFailures) {
+        Duration doubled = FIRST_BACK_OFF.multipliedBy(1L << Math.min(earlierFailures, 20));
+        return doubled.compareTo(LONGEST_BACK_OFF) < 0 ? doubled : LONGEST_BACK_OFF;
+    }
+
+    private long overdue() {
+        return clock.millis() + settings.get(Setting.JOB_RESEND_AFTER).toMillis();
+    }
+
+    private static List<Job> toJobs(TypedQuery<JobRow> query) {
+        return query.getResultList().stream().map(JobRow::toJob).toList();
+    }
+
+    private static List<String> idsOf(List<Job> jobs) {
+        return jobs.stream().map(Job::id).toList();
+    }
+}
