@@ -1,0 +1,107 @@
+package org.podlens.views;
+
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.podlens.storage.ResourcePath;
+
+/** The stored bindings. Whoever changes one holds its pod's lock. */
+@Stateless
+@TransactionAttribute(TransactionAttributeType.SUPPORTS)
+public class BindingStore {
+
+    @PersistenceContext
+    EntityManager entities;
+
+    public Optional<Binding> withId(String id) {
+        return Optional.ofNullable(entities.find(BindingRow.class, id)).map(BindingRow::toBinding);
+    }
+
+    public boolean exists(String id) {
+        return !entities.createQuery("SELECT b.id FROM BindingRow b WHERE b.id = :id", String.class)
+                .setParameter("id", id)
+                .getResultList()
+                .isEmpty();
+    }
+
+    public Optional<Binding> withDestination(ResourcePath destination) {
+        return covering(destination).filter(binding -> binding.destination().equals(destination));
+    }
+
+    /** The binding whose destination is the path or one of its containers. Destinations never nest. */
+    public Optional<Binding> covering(ResourcePath path) {
+        return entities
+                .createQuery("SELECT b FROM BindingRow b WHERE b.destination IN :paths", BindingRow.class)
+                .setParameter("paths", lineageOf(path))
+                .getResultList()
+                .stream()
+                .findFirst()
+                .map(BindingRow::toBinding);
+    }
+
+    /** The ids of the bindings whose source is the document or one of its containers. */
+    public List<String> fedBy(ResourcePath document) {
+        return entities.createQuery("SELECT b.id FROM BindingRow b WHERE b.source IN :paths", String.class)
+                .setParameter("paths", lineageOf(document))
+                .getResultList();
+    }
+
+    /** The destinations of the bindings whose source is exactly this path. */
+    public List<ResourcePath> destinationsOf(ResourcePath source, int most) {
+        return entities
+                .createQuery(
+                        "SELECT b.destination FROM BindingRow b WHERE b.source = :source ORDER BY b.destination",
+                        String.class)
+                .setParameter("source", source.value())
+                .setMaxResults(most)
+                .getResultList()
+                .stream()
+                .map(ResourcePath::stored)
+                .toList();
+    }
+
+    public List<Binding> ownedBy(String webId, String afterDestination, int most) {
+        return entities
+                .createQuery(
+                        "SELECT b FROM BindingRow b, PodRow p WHERE p.name = b.pod AND p.owner = :owner"
+                                + " AND b.destination > :after ORDER BY b.destination",
+                        BindingRow.class)
+                .setParameter("owner", webId)
+                .setParameter("after", afterDestination)
+                .setMaxResults(most)
+                .getResultList()
+                .stream()
+                .map(BindingRow::toBinding)
+                .toList();
+    }
+
+    @TransactionAttribute(TransactionAttributeType.MANDATORY)
+    public Binding add(Registered registered, ResourcePath source, ResourcePath destination) {
+        BindingRow row = new BindingRow();
+        row.id = UUID.randomUUID().toString();
+        row.pod = source.pod();
+        row.source = source.value();
+        row.destination = destination.value();
+        row.definitionId = registered.id();
+        row.definitionName = registered.definition().name();
+        row.select(registered.definition().selection());
+        // The source's row must reach the database before the row that refers to it.
+        entities.flush();
+        entities.persist(row);
+        return row.toBinding();
+    }
+
+    @TransactionAttribute(TransactionAttributeType.MANDATORY)
+    public void remove(Binding binding) {
+        entities.remove(entities.find(BindingRow.class, binding.id()));
+    }
+
+    private static List<String> lineageOf(ResourcePath path) {
+        return path.lineage().stream().map(ResourcePath::value).toList();
+    }
+}

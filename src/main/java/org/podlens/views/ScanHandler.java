@@ -1,0 +1,74 @@
+package org.podlens.views;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.logging.Logger;
+import org.podlens.jobs.Job;
+import org.podlens.jobs.JobHandler;
+import org.podlens.jobs.Lane;
+import org.podlens.jobs.Outbox;
+import org.podlens.jobs.Task;
+import org.podlens.refusal.Faults;
+import org.podlens.storage.ResourcePath;
+import org.podlens.storage.Resources;
+
+/**
+ * The job that works through a newly bound container. It does one batch and queues its successor behind whatever else
+ * is waiting, so large containers take turns. Its argument is the path after which it starts.
+ */
+@ApplicationScoped
+public class ScanHandler implements JobHandler {
+
+    private static final Logger LOG = Logger.getLogger(ScanHandler.class.getName());
+    private static final String KIND = "view-scan";
+    private static final int BATCH_SIZE = 200;
+
+    @Inject
+    BindingStore bindings;
+
+    @Inject
+    Resources resources;
+
+    @Inject
+    Materialiser materialiser;
+
+    @Inject
+    Plans plans;
+
+    @Inject
+    Outbox outbox;
+
+    static Task task(String bindingId, ResourcePath after) {
+        return new Task(Lane.BULK, KIND, bindingId, after.value());
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public void run(String bindingId, List<Job> jobs) {
+        bindings.withId(bindingId).ifPresent(binding -> jobs.forEach(job -> scan(binding, job)));
+    }
+
+    private void scan(Binding binding, Job job) {
+        // If the definition itself is at fault, this one job backs off, and not one for each source.
+        plans.of(binding.selection());
+        List<ResourcePath> batch = resources.documentsUnder(
+                binding.source(), ResourcePath.stored(job.task().argument()), BATCH_SIZE);
+        List<Task> successors = new ArrayList<>();
+        try {
+            materialiser.refresh(binding, batch);
+        } catch (RuntimeException e) {
+            LOG.warning("A batch of binding " + binding.id() + " is split into single jobs: " + Faults.nameOf(e));
+            batch.forEach(source -> successors.add(RefreshHandler.task(Lane.BULK, binding.id(), source)));
+        }
+        if (batch.size() == BATCH_SIZE) {
+            successors.add(task(binding.id(), batch.get(BATCH_SIZE - 1)));
+        }
+        outbox.replace(job, successors);
+    }
+}

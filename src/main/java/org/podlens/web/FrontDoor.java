@@ -1,0 +1,44 @@
+package org.podlens.web;
+
+import jakarta.inject.Inject;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebFilter;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.podlens.memory.MemoryBudget;
+import org.podlens.refusal.Refusal;
+import org.podlens.web.reply.Problem;
+import org.podlens.web.request.EscapedRequest;
+
+/**
+ * What every request passes first. It refuses what JAX-RS would choke on, sets the headers that every reply carries,
+ * and holds the request's share of memory until the reply is written.
+ */
+@WebFilter(urlPatterns = "/*")
+public class FrontDoor extends HttpFilter {
+
+    @Inject
+    transient MemoryBudget memory;
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        response.setHeader("X-Content-Type-Options", "nosniff");
+        MemoryBudget.Scope scope = memory.open();
+        try {
+            chain.doFilter(new EscapedRequest(request), response);
+        } catch (Refusal refusal) {
+            Problem.of(refusal).send(request, response);
+        } catch (RuntimeException | ServletException fault) {
+            if (response.isCommitted()) {
+                throw fault;
+            }
+            Problem.of(fault).send(request, response);
+        } finally {
+            scope.close();
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package org.podlens.web.reply;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.Response.Status;
+import java.io.IOException;
+import java.sql.SQLRecoverableException;
+import java.sql.SQLTransientException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.podlens.refusal.Faults;
+import org.podlens.refusal.Refusal;
+import org.podlens.refusal.Violation;
+
+/** The one place where failures become statuses, and problem details (RFC 9457). */
+public record Problem(int status, @Nullable String detail, List<Violation> violations) {
+
+    /** With no charset parameter, which would make Inrupt's JavaScript clients ignore the body. */
+    private static final String TYPE = "application/problem+json";
+
+    private static final Logger LOG = Logger.getLogger(Problem.class.getName());
+    private static final int UNPROCESSABLE = 422;
+    private static final String SECONDS_UNTIL_RETRY = "5";
+
+    public static Problem of(Throwable failure) {
+        for (Throwable cause : Faults.chainOf(failure)) {
+            if (cause instanceof Refusal refusal) {
+                return new Problem(statusOf(refusal.reason()), refusal.getMessage(), refusal.violations());
+            }
+            if (cause instanceof WebApplicationException web
+                    && web.getResponse().getStatus() < 500) {
+                return routing(web.getResponse().getStatus());
+            }
+            if (cause instanceof SQLTransientException || cause instanceof SQLRecoverableException) {
+                return new Problem(503, "The database is busy or away; try again", List.of());
+            }
+        }
+        String id = UUID.randomUUID().toString();
+        LOG.severe("Fault " + id + Faults.traceOf(failure));
+        return new Problem(500, "The server failed; its log has this fault as " + id, List.of());
+    }
+
+    public Response.ResponseBuilder toResponse(HttpServletRequest request) {
+        byte[] body = bodyFor(request);
+        Response.ResponseBuilder response = Response.status(status).entity(body);
+        headersFor(body).forEach(response::header);
+        return response;
+    }
+
+    public void send(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        byte[] body = bodyFor(request);
+        response.setStatus(status);
+        headersFor(body).forEach(response::setHeader);
+        response.getOutputStream().write(body);
+    }
+
+    private Map<String, String> headersFor(byte[] body) {
+        Map<String, String> headers = new HashMap<>(Map.of(
+                "Content-Type", TYPE, "Content-Length", Integer.toString(body.length), "Cache-Control", "no-store"));
+        if (status == Status.SERVICE_UNAVAILABLE.getStatusCode()) {
+            headers.put("Retry-After", SECONDS_UNTIL_RETRY);
+        }
+        return headers;
+    }
+
+    private byte[] bodyFor(HttpServletRequest request) {
+        Status known = Status.fromStatusCode(status);
+        ObjectNode json = JsonReplies.object()
+                .put("type", "about:blank")
+                .put("status", status)
+                .put("title", known == null ? "Unprocessable Content" : known.getReasonPhrase());
+        if (detail != null) {
+            json.put("detail", detail);
+        }
+        json.put("instance", request.getRequestURI());
+        for (Violation violation : violations) {
+            json.withArrayProperty("violations")
+                    .addObject()
+                    .put("field", violation.field())
+                    .put("in", violation.in())
+                    .put("message", violation.message());
+        }
+        return JsonReplies.bytesOf(json);
+    }
+
+    /** JAX-RS's own messages quote the request and name the container, so they are replaced. */
+    private static Problem routing(int status) {
+        String detail = switch (status) {
+            case 404 -> "Resource not found";
+            case 405 -> "The method is not allowed here";
+            case 406 -> "None of the accepted types can be served";
+            case 415 -> "The Content-Type is not supported here";
+            default -> "A header or a parameter of the request is malformed";
+        };
+        return new Problem(status, detail, List.of());
+    }
+
+    private static int statusOf(Refusal.Reason reason) {
+        return switch (reason) {
+            case INVALID -> 400;
+            case UNAUTHENTICATED -> 401;
+            case DENIED -> 403;
+            case NOT_FOUND -> 404;
+            case READ_ONLY -> 405;
+            case NOT_ACCEPTABLE -> 406;
+            case CONFLICT -> 409;
+            case PRECONDITION_FAILED -> 412;
+            case TOO_LARGE -> 413;
+            case NAME_TOO_LONG -> 414;
+            case UNSUPPORTED_TYPE -> 415;
+            case UNPROCESSABLE -> UNPROCESSABLE;
+            case TOO_MANY -> 429;
+            case UNAVAILABLE -> 503;
+        };
+    }
+}

@@ -1,0 +1,137 @@
+package org.podlens.web.request;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import org.podlens.memory.MemoryBudget;
+import org.podlens.projection.JsonText;
+import org.podlens.refusal.Refusal;
+import org.podlens.settings.Setting;
+import org.podlens.settings.Settings;
+
+/** Reads request bodies, never past their limits. */
+@ApplicationScoped
+public class Bodies {
+
+    private static final int FIRST_READ = 256 << 10;
+
+    private final Cache<Integer, ObjectMapper> readersByNesting =
+            Caffeine.newBuilder().maximumSize(2).build();
+
+    @Inject
+    Settings settings;
+
+    @Inject
+    MemoryBudget memory;
+
+    public byte[] read(HttpServletRequest request, Setting<Integer> limit) {
+        String encoding = request.getHeader("Content-Encoding");
+        if (encoding != null && !encoding.equalsIgnoreCase("identity")) {
+            throw new Refusal(
+                    Refusal.Reason.UNSUPPORTED_TYPE, "A Content-Encoding is not supported; send the body plain");
+        }
+        int most = settings.get(limit);
+        long declared = request.getContentLengthLong();
+        if (declared > most) {
+            throw tooLarge(limit, most);
+        }
+        try {
+            InputStream in = request.getInputStream();
+            // A body that is declared large, but never comes, holds no share of the memory.
+            byte[] start = in.readNBytes(FIRST_READ);
+            byte[] body =
+                    start.length < FIRST_READ ? start : readRest(in, start, declared < 0 ? most + 1 : (int) declared);
+            if (body.length > most) {
+                throw tooLarge(limit, most);
+            }
+            if (body.length < declared) {
+                throw endedEarly();
+            }
+            return body;
+        } catch (IOException e) {
+            throw endedEarly();
+        }
+    }
+
+    /** A body that must be one JSON object. */
+    public Fields json(HttpServletRequest request) {
+        return fields(request, read(request, Setting.MAX_REQUEST_SIZE));
+    }
+
+    public Fields fields(HttpServletRequest request, byte[] body) {
+        String type = request.getHeader("Content-Type");
+        if (type == null || !JsonText.isJson(type)) {
+            throw new Refusal(Refusal.Reason.UNSUPPORTED_TYPE, "The Content-Type must be application/json");
+        }
+        try {
+            if (parse(JsonText.toUtf8(body, type), "The body") instanceof ObjectNode object) {
+                return new Fields(object);
+            }
+            throw Refusal.invalid("The body must be a JSON object");
+        } catch (JsonText.Undecodable e) {
+            throw Refusal.invalid("The body is not readable text: " + e.getMessage());
+        }
+    }
+
+    /** Parses strictly. {@code what} names the text in a refusal. */
+    public JsonNode parse(byte[] utf8, String what) {
+        int nesting = settings.get(Setting.MAX_JSON_NESTING);
+        try {
+            return readersByNesting.get(nesting, Bodies::reader).readTree(utf8);
+        } catch (StreamConstraintsException e) {
+            throw Refusal.invalid(what + " has an overlong number or key, or is nested deeper than " + nesting
+                    + " levels (" + Setting.MAX_JSON_NESTING.key() + ")");
+        } catch (JacksonException e) {
+            JsonLocation at = e.getLocation();
+            boolean twice = String.valueOf(e.getOriginalMessage()).startsWith("Duplicate field");
+            throw Refusal.invalid(what
+                    + (twice ? " has the same key twice" : " is not valid JSON")
+                    + (at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr()));
+        } catch (IOException | NumberFormatException e) {
+            throw Refusal.invalid(what + " is not valid JSON");
+        }
+    }
+
+    private byte[] readRest(InputStream in, byte[] start, int most) throws IOException {
+        memory.reserve(most);
+        byte[] body = Arrays.copyOf(start, Math.max(most, start.length));
+        int length = start.length + in.readNBytes(body, start.length, body.length - start.length);
+        return length == body.length ? body : Arrays.copyOf(body, length);
+    }
+
+    private static ObjectMapper reader(int nesting) {
+        return new ObjectMapper(JsonFactory.builder()
+                        .streamReadConstraints(StreamReadConstraints.builder()
+                                .maxNestingDepth(nesting)
+                                .build())
+                        .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                        .build())
+                .enable(
+                        DeserializationFeature.FAIL_ON_TRAILING_TOKENS,
+                        DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
+    }
+
+    private static Refusal tooLarge(Setting<Integer> limit, int most) {
+        return new Refusal(
+                Refusal.Reason.TOO_LARGE, "The body is larger than " + most + " bytes (" + limit.key() + ")");
+    }
+
+    private static Refusal endedEarly() {
+        return Refusal.invalid("The body ended early");
+    }
+}

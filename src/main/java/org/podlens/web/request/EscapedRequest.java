@@ -1,0 +1,61 @@
+package org.podlens.web.request;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.podlens.refusal.Refusal;
+
+/**
+ * A request whose target java.net.URI accepts, which JAX-RS needs. Browsers leave braces, brackets and bars unescaped.
+ */
+public final class EscapedRequest extends HttpServletRequestWrapper {
+
+    private static final Pattern UNESCAPED = Pattern.compile("[^A-Za-z0-9._~!$&'()*+,;=:@/?%-]+");
+    private static final Pattern STRAY_PERCENT = Pattern.compile("%(?![0-9A-Fa-f]{2})");
+    private static final HexFormat ESCAPES = HexFormat.of().withPrefix("%").withUpperCase();
+
+    private final String path;
+    private final @Nullable String query;
+
+    public EscapedRequest(HttpServletRequest request) {
+        super(request);
+        this.path = escape(request.getRequestURI());
+        this.query = request.getQueryString() == null ? null : escape(request.getQueryString());
+        String type = request.getHeader("Content-Type");
+        if (type != null && !MediaTypes.isValid(type)) {
+            throw Refusal.invalid("The Content-Type header is not a media type");
+        }
+    }
+
+    @Override
+    public String getRequestURI() {
+        return path;
+    }
+
+    /** JAX-RS reads the path from here. The origin is never used: URLs are built from the base URL. */
+    @Override
+    public StringBuffer getRequestURL() {
+        return new StringBuffer("http://localhost").append(path);
+    }
+
+    @Override
+    public @Nullable String getQueryString() {
+        return query;
+    }
+
+    private static String escape(String raw) {
+        if (STRAY_PERCENT.matcher(raw).find()) {
+            throw Refusal.invalid("A % in the URL is not followed by two hexadecimal digits; write it as %25");
+        }
+        // Containers hand over an unescaped octet as the character with its number.
+        return UNESCAPED
+                .matcher(raw)
+                .replaceAll(run -> ESCAPES.formatHex(run.group()
+                        .getBytes(run.group().chars().allMatch(c -> c < 256) ? StandardCharsets.ISO_8859_1 : UTF_8)));
+    }
+}

@@ -1,0 +1,7 @@
+/**
+ * The Data Views API: the registry, bindings, preview and status.
+ */
+@NullMarked
+package org.podlens.web.views;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,106 @@
+package org.podlens.web.views;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.podlens.harness.Reply;
+
+class MaterialisationIT extends ViewsSuite {
+
+    @Test
+    void aContainerOfSeveralBatchesIsMaterialisedWithNoRead() throws Exception {
+        String source = fresh();
+        String views = fresh();
+        together(
+                4,
+                part -> IntStream.range(0, 110)
+                        .mapToObj(i ->
+                                alice.putJson(source + part + "-" + i, CONTACT).expect(201))
+                        .toList());
+        bind(contactDefinition(), source, views).expect(201);
+        eventually(() -> assertThat(membersOf(views)).hasSize(440));
+        assertThat(statusOf(views).get("status")).hasToString("{\"made\":440,\"pending\":0,\"skipped\":0}");
+    }
+
+    @Test
+    void aJobWhoseMessageWasLostIsSweptUp() throws Exception {
+        String folder = boundContact();
+        eventually(() -> assertThat(membersOf(folder)).contains("view"));
+        update("UPDATE resource SET origin_etag = 'behind' WHERE path = ?", folder + "view");
+        assertThat(statusOf(folder + "view").at("/status/pending").intValue()).isOne();
+
+        update(
+                "INSERT INTO job (id, lane, kind, subject, argument, created, due, failures)"
+                        + " SELECT id, 'LIVE', 'view-refresh', id, source, 0, 0, 0 FROM view_binding WHERE destination = ?",
+                folder + "view");
+        eventually(() -> assertThat(statusOf(folder + "view").at("/status/made").intValue())
+                .isOne());
+    }
+
+    @Test
+    void aJobThatKeepsFailingShowsInTheStatusBlocksNothingAndRecovers() throws Exception {
+        String folder = boundContact();
+        update("UPDATE view_binding SET query_text = '{ broken' WHERE destination = ?", folder + "view");
+        alice.putJson(folder + "source", "{\"name\": \"later\"}").expect(204);
+        eventually(() -> assertThat(
+                        statusOf(folder + "view").at("/status/failing/attempts").intValue())
+                .isGreaterThan(1));
+
+        String other = boundContact();
+        eventually(() -> assertThat(membersOf(other)).contains("view"));
+
+        update("UPDATE view_binding SET query_text = '{ name }' WHERE destination = ?", folder + "view");
+        eventually(() -> assertThat(statusOf(folder + "view").get("status"))
+                .hasToString("{\"made\":1,\"pending\":0,\"skipped\":0}"));
+    }
+
+    @Test
+    void bindingWritingAndDeletingAtOnceLeaveNoOrphanedViewAndNoBindingWithoutASource() throws Exception {
+        String definition = contactDefinition();
+        for (int round = 0; round < 15; round++) {
+            String source = fresh();
+            String views = fresh();
+            alice.putJson(source + "a", CONTACT);
+            List<Supplier<Reply>> calls = List.of(
+                    () -> bind(definition, source, views),
+                    () -> bind(definition, source + "a", source + "view"),
+                    () -> alice.putJson(source + "in/b", CONTACT),
+                    () -> alice.delete(source + "a"),
+                    () -> alice.get(views + "a"),
+                    () -> alice.delete(views));
+            assertThat(together(calls.size(), i -> calls.get(i).get().status())).allMatch(status -> status < 500);
+        }
+        eventually(
+                () -> assertThat(count("SELECT COUNT(*) FROM resource v WHERE v.origin_path IS NOT NULL AND (NOT EXISTS"
+                                + " (SELECT 1 FROM resource s WHERE s.path = v.origin_path) OR NOT EXISTS (SELECT 1 FROM view_binding b"
+                                + " WHERE b.destination = LEFT(v.path, LENGTH(b.destination))))"))
+                        .isZero());
+        assertThat(
+                        count(
+                                "SELECT COUNT(*) FROM view_binding b WHERE NOT EXISTS (SELECT 1 FROM resource s WHERE s.path = b.source)"))
+                .isZero();
+    }
+
+    private void update(String statement, String parameter) throws SQLException {
+        try (Connection database = sql();
+                PreparedStatement update = database.prepareStatement(statement)) {
+            update.setString(1, parameter);
+            assertThat(update.executeUpdate()).isOne();
+        }
+    }
+
+    private long count(String query) throws SQLException {
+        try (Connection database = sql();
+                ResultSet result = database.createStatement().executeQuery(query)) {
+            result.next();
+            return result.getLong(1);
+        }
+    }
+}
