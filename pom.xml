@@ -55,6 +55,12 @@
       <version>3.1</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.persistence</groupId>
+      <artifactId>org.eclipse.persistence.jpa</artifactId>
+      <version>${eclipselink.version}</version>
+      <scope>provided</scope>
+    </dependency>
 
     <!-- Bundled in the WAR -->
     <dependency>
@@ -124,12 +130,6 @@
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
       <version>${h2.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.persistence</groupId>
-      <artifactId>org.eclipse.persistence.jpa</artifactId>
-      <version>${eclipselink.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -28,7 +28,8 @@ maven() {
 }
 
 lock_cache() {
-  mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ] || fail "cannot write to $cache"
+  mkdir -p "$cache" 2>/dev/null || true
+  [ -w "$cache" ] || fail "cannot write to $cache"
   try_lock "$cache/lock" && return
   echo "Waiting for another launcher to finish building"
   until try_lock "$cache/lock"; do sleep 0.5; done

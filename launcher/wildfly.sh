@@ -6,9 +6,9 @@ WILDFLY_SCRIPTS=(logging services http h2 artemis deployment)
 # What WildFly's own start script opens. We call java directly, as that script mishandles spaces and signals.
 WILDFLY_JVM_OPTIONS=(
   --add-modules=java.se
-  --add-exports=java.naming/com.sun.jndi.{ldap,url.ldap,url.ldaps}=ALL-UNNAMED
-  --add-opens=java.base/java.{io,lang,lang.invoke,lang.reflect,net,security,util,util.concurrent}=ALL-UNNAMED
-  --add-opens={java.management/javax.management,java.naming/javax.naming}=ALL-UNNAMED
+  --add-exports=java.naming/com.sun.jndi.{ldap,url.ldap,url.ldaps}"=ALL-UNNAMED"
+  --add-opens=java.base/java.{io,lang,lang.invoke,lang.reflect,net,security,util,util.concurrent}"=ALL-UNNAMED"
+  --add-opens={java.management/javax.management,java.naming/javax.naming}"=ALL-UNNAMED"
   -Djava.awt.headless=true
 )
 

@@ -1,12 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <jboss-deployment-structure xmlns="urn:jboss:deployment-structure:1.3">
   <deployment>
-    <!-- Podlens verifies tokens itself, and bundles the MicroProfile JWT API. -->
-    <exclude-subsystems>
-      <subsystem name="microprofile-jwt-smallrye"/>
-    </exclude-subsystems>
-    <!-- WildFly would put its own, older Jackson in front of the one in the WAR. -->
     <exclusions>
+      <!-- Podlens does not use Bean Validation. -->
+      <module name="org.hibernate.validator.cdi"/>
+      <!-- WildFly would put its own, older Jackson in front of the one in the WAR. -->
       <module name="org.jboss.resteasy.resteasy-jackson2-provider"/>
       <module name="com.fasterxml.jackson.core.jackson-annotations"/>
       <module name="com.fasterxml.jackson.core.jackson-core"/>

@@ -26,8 +26,8 @@ public final class Instance implements AutoCloseable {
     private static final Path BUILD =
             Path.of(System.getProperty("podlens.build", "target")).toAbsolutePath();
     // The first start downloads the application server.
-    private static final Duration START_PATIENCE = Duration.ofMinutes(10);
-    private static final long STOP_PATIENCE_SECONDS = 90;
+    private static final Duration START_PATIENCE = Duration.ofMinutes(5);
+    private static final Duration STOP_PATIENCE = Duration.ofSeconds(90);
 
     private final String command;
     private final List<String> flags = new ArrayList<>();
@@ -112,13 +112,13 @@ public final class Instance implements AutoCloseable {
     /** For a start that should be refused: returns the launcher's exit status. */
     public int runToExit() {
         launch();
-        return exitStatus();
+        return exitStatus(START_PATIENCE);
     }
 
     /** Sends SIGTERM, and returns the launcher's exit status. */
     public int stop() {
         launcher.destroy();
-        return exitStatus();
+        return exitStatus(STOP_PATIENCE);
     }
 
     /** Ends the server with SIGKILL, as a crash would. */
@@ -126,7 +126,7 @@ public final class Instance implements AutoCloseable {
         List<ProcessHandle> family = launcher.descendants().toList();
         family.forEach(ProcessHandle::destroyForcibly);
         // The launcher stays to collect the server's exit, which not every container's init process would do.
-        exitStatus();
+        exitStatus(STOP_PATIENCE);
     }
 
     public ProcessHandle process() {
@@ -180,9 +180,9 @@ public final class Instance implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(new Thread(launcher::destroy));
     }
 
-    private int exitStatus() {
+    private int exitStatus(Duration patience) {
         return launcher.onExit()
-                .orTimeout(STOP_PATIENCE_SECONDS, TimeUnit.SECONDS)
+                .orTimeout(patience.toSeconds(), TimeUnit.SECONDS)
                 .join()
                 .exitValue();
     }

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.sql.DataSource;
 import org.h2.jdbcx.JdbcDataSource;
-import org.podlens.database.Migrations;
+import org.podlens.database.Schema;
 
 /** A migrated in-memory database under the product's own persistence unit, for tests that need no server. */
 public final class TestDatabase implements AutoCloseable {
@@ -24,7 +24,7 @@ public final class TestDatabase implements AutoCloseable {
     public TestDatabase() {
         String name = UUID.randomUUID().toString();
         dataSource.setURL("jdbc:h2:mem:" + name + ";DB_CLOSE_DELAY=-1;LOCK_TIMEOUT=30000");
-        Migrations.migrate(dataSource);
+        Schema.migrate(dataSource);
         factory = Persistence.createEntityManagerFactory(
                 "podlens",
                 Map.of(

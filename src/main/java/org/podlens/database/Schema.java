@@ -1,0 +1,36 @@
+package org.podlens.database;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Map;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+
+/** The tables, as the versioned migrations in {@code db/migration} define them. */
+public final class Schema {
+
+    private Schema() {}
+
+    /** Applies the migrations that this database has not had yet. */
+    public static void migrate(DataSource database) {
+        Flyway.configure(Schema.class.getClassLoader())
+                .dataSource(database)
+                .locations("classpath:db/migration")
+                .failOnMissingLocations(true)
+                .validateMigrationNaming(true)
+                // By default Flyway lets an old release run on a schema that a newer one has changed.
+                .ignoreMigrationPatterns(new String[0])
+                .placeholders(Map.of("bytewise", bytewiseCollation(database)))
+                .load()
+                .migrate();
+    }
+
+    /** Range scans over paths need an order that ignores the locale. H2 has that by default. */
+    private static String bytewiseCollation(DataSource database) {
+        try (Connection connection = database.getConnection()) {
+            return "PostgreSQL".equals(connection.getMetaData().getDatabaseProductName()) ? "COLLATE \"C\"" : "";
+        } catch (SQLException e) {
+            throw new IllegalStateException("The database cannot be opened", e);
+        }
+    }
+}
