@@ -21,8 +21,8 @@ class SchemaTest {
         List<?> applied = database.call(entities -> entities.createNativeQuery(
                         "SELECT \"script\" FROM \"flyway_schema_history\" WHERE \"type\" = 'SQL'")
                 .getResultList());
-        assertThat(applied.toArray())
-                .containsExactlyInAnyOrder((Object[]) new File("src/main/resources/db/migration").list());
+        assertThat(applied.toArray()).containsExactlyInAnyOrder((Object[])
+                new File("src/main/resources/db/migration").list((folder, name) -> name.endsWith(".sql")));
     }
 
     @Test
