@@ -9,17 +9,13 @@ import org.flywaydb.core.Flyway;
 /** The tables, as the versioned migrations in {@code db/migration} define them. */
 public final class Schema {
 
-    private static final String MIGRATIONS = "classpath:db/migration";
-
     private Schema() {}
 
     /** Applies the migrations that this database has not had yet. */
     public static void migrate(DataSource database) {
         Flyway.configure(Schema.class.getClassLoader())
                 .dataSource(database)
-                .locations(MIGRATIONS)
-                // Or Flyway looks for a folder of callbacks, and on Open Liberty logs its absence as an error.
-                .callbackLocations(MIGRATIONS)
+                .locations("classpath:db/migration")
                 .failOnMissingLocations(true)
                 .validateMigrationNaming(true)
                 // By default Flyway lets an old release run on a schema that a newer one has changed.
