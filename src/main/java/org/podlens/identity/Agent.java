@@ -58,6 +58,16 @@ public final class Agent implements Caller, JsonWebToken {
     }
 
     @Override
+    public long getIssuedAtTime() {
+        return seconds("iat");
+    }
+
+    @Override
+    public long getExpirationTime() {
+        return seconds("exp");
+    }
+
+    @Override
     public Set<String> getClaimNames() {
         return claims.keySet();
     }
@@ -66,6 +76,10 @@ public final class Agent implements Caller, JsonWebToken {
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // MicroProfile fixes this signature.
     public <T> @Nullable T getClaim(String name) {
         return (T) claims.get(name);
+    }
+
+    private long seconds(String claim) {
+        return claims.get(claim) instanceof Number number ? number.longValue() : 0;
     }
 
     private Optional<String> text(String claim) {

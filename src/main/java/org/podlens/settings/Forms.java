@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.HashMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -57,6 +59,29 @@ final class Forms {
         } catch (DateTimeParseException e) {
             throw expected(form);
         }
+    }
+
+    static Optional<Duration> optionalDuration(String text) {
+        return text.isEmpty() ? Optional.empty() : Optional.of(leeway(text));
+    }
+
+    /** A duration that may be zero. */
+    static Duration leeway(String text) {
+        return text.matches("(?i)0+ ?(ms|[smhd])?|PT0S") ? Duration.ZERO : duration(text);
+    }
+
+    /** Issuers, each with the WebID prefixes that follow it. */
+    static Map<String, List<String>> issuers(String text) {
+        Map<String, List<String>> issuers = new HashMap<>();
+        for (String entry : list(text)) {
+            List<String> urls = List.of(entry.split("\\s+"));
+            if (!urls.stream().allMatch(url -> url.matches("https?://[^/]\\S*"))
+                    || issuers.put(urls.get(0), urls.subList(1, urls.size())) != null) {
+                throw expected(
+                        "distinct issuer URLs separated by commas, each followed by its WebID prefixes after spaces");
+            }
+        }
+        return Map.copyOf(issuers);
     }
 
     static List<String> list(String text) {

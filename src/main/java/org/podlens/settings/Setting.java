@@ -3,6 +3,8 @@ package org.podlens.settings;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -39,6 +41,26 @@ public final class Setting<T> {
     public static final Setting<Integer> PAGE_SIZE = define("podlens.views.page-size", "50", Forms::positive);
     public static final Setting<Duration> JOB_RESEND_AFTER =
             define("podlens.jobs.resend-after", "10s", Forms::duration);
+
+    public static final Setting<String> JWT_ISSUER = define("mp.jwt.verify.issuer", "", text -> text);
+    public static final Setting<String> JWT_KEY = define("mp.jwt.verify.publickey", "", text -> text);
+    public static final Setting<String> JWT_KEY_LOCATION = define("mp.jwt.verify.publickey.location", "", text -> text);
+    public static final Setting<List<String>> JWT_ALGORITHMS =
+            define("mp.jwt.verify.publickey.algorithm", "", Forms::list);
+    public static final Setting<List<String>> JWT_AUDIENCES = define("mp.jwt.verify.audiences", "", Forms::list);
+    public static final Setting<Optional<Duration>> JWT_TOKEN_AGE =
+            define("mp.jwt.verify.token.age", "", Forms::optionalDuration);
+    public static final Setting<Duration> JWT_CLOCK_SKEW = define("mp.jwt.verify.clock.skew", "5", Forms::leeway);
+    public static final Setting<List<String>> WEBID_PREFIXES =
+            define("podlens.identity.webid-prefixes", "", Forms::list);
+    public static final Setting<Map<String, List<String>>> FURTHER_ISSUERS =
+            define("podlens.identity.further-issuers", "", Forms::issuers);
+    public static final Setting<Duration> DPOP_MAX_AGE =
+            define("podlens.identity.dpop.max-age", "60s", Forms::duration);
+    public static final Setting<Duration> DPOP_CLOCK_SKEW =
+            define("podlens.identity.dpop.clock-skew", "30s", Forms::leeway);
+    public static final Setting<Duration> DEMO_TOKEN_LIFETIME =
+            define("podlens.demo.token-lifetime", "1h", Forms::duration);
 
     private final String key;
     private final String standard;

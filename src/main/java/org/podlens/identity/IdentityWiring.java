@@ -1,0 +1,35 @@
+package org.podlens.identity;
+
+import jakarta.enterprise.context.Dependent;
+import jakarta.enterprise.inject.Instance;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.podlens.settings.Settings;
+
+/** Assembles this package's plain classes for the container. */
+@Dependent
+public class IdentityWiring {
+
+    private static final int PROOFS_IN_MEMORY = 250_000;
+    private static final Duration DOWNLOAD_TIME_LIMIT = Duration.ofSeconds(3);
+
+    @Produces
+    @Singleton
+    Proofs proofs(Settings settings, Clock clock, DataSource database) {
+        ProofLedger shared = new SharedLedger(database, clock);
+        return new Proofs(settings, clock, new NodeLedger(PROOFS_IN_MEMORY, shared, clock), shared);
+    }
+
+    /** The server's own issuers are asked first, so that no setting can lend one of their names to other keys. */
+    @Produces
+    @Singleton
+    Authenticator authenticator(Instance<IssuerSource> own, Proofs proofs, Settings settings, Clock clock) {
+        IssuerSource configured = new ConfiguredIssuers(settings, clock, new Downloads(DOWNLOAD_TIME_LIMIT));
+        return new Authenticator(
+                new Tokens(Stream.concat(own.stream(), Stream.of(configured)).toList(), settings, clock), proofs);
+    }
+}

@@ -1,0 +1,93 @@
+package org.podlens.identity;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.nimbusds.jose.jwk.JWK;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.podlens.settings.Setting;
+import org.podlens.settings.Settings;
+
+/**
+ * Verifies tokens. Only the fact that a key signed a token is remembered: whether that key, its issuer and the claims
+ * are still good is decided anew on each request.
+ */
+final class Tokens {
+
+    private static final long REMEMBERED_CHARACTERS = 8_000_000;
+
+    private record Signed(String issuer, String algorithm, JWK key, TokenClaims claims) {}
+
+    private final List<IssuerSource> sources;
+    private final Settings settings;
+    private final Clock clock;
+    private final Cache<String, Signed> remembered = Caffeine.newBuilder()
+            .maximumWeight(REMEMBERED_CHARACTERS)
+            .<String, Signed>weigher((token, signed) -> token.length())
+            .executor(Runnable::run)
+            .build();
+
+    Tokens(List<IssuerSource> sources, Settings settings, Clock clock) {
+        this.sources = List.copyOf(sources);
+        this.settings = settings;
+        this.clock = clock;
+    }
+
+    TokenClaims verify(String token) {
+        Signed known = remembered.getIfPresent(token);
+        if (known != null) {
+            TrustedIssuer issuer = trusted(known.issuer());
+            if (issuer.keys().current().contains(known.key())) {
+                return check(known, issuer);
+            }
+        }
+        Jwt jwt = Jwt.parse(token, BadCredential.Part.TOKEN);
+        String name = jwt.claims().getIssuer();
+        if (name == null) {
+            throw BadCredential.token("has no iss claim");
+        }
+        TrustedIssuer issuer = trusted(name);
+        Signed signed =
+                new Signed(name, jwt.algorithm(), signer(jwt, issuer.keys()), TokenClaims.of(jwt.claims(), token));
+        remembered.put(token, signed);
+        return check(signed, issuer);
+    }
+
+    private TokenClaims check(Signed signed, TrustedIssuer issuer) {
+        if (!issuer.algorithms().isEmpty() && !issuer.algorithms().contains(signed.algorithm())) {
+            throw BadCredential.token("is signed with an algorithm that is not allowed for its issuer");
+        }
+        signed.claims().check(issuer, clock.instant(), settings.get(Setting.JWT_CLOCK_SKEW));
+        return signed.claims();
+    }
+
+    private TrustedIssuer trusted(String issuer) {
+        for (IssuerSource source : sources) {
+            Optional<TrustedIssuer> found = source.find(issuer);
+            if (found.isPresent()) {
+                return found.get();
+            }
+        }
+        throw BadCredential.token("comes from an issuer that is not trusted");
+    }
+
+    private static JWK signer(Jwt jwt, IssuerKeys keys) {
+        String id = jwt.header().getKeyID();
+        List<JWK> current = keys.current();
+        Optional<JWK> signer = signerAmong(current, jwt, id);
+        if (signer.isEmpty() && (id == null || current.stream().noneMatch(key -> id.equals(key.getKeyID())))) {
+            List<JWK> refreshed = keys.refreshed();
+            signer = refreshed.equals(current) ? signer : signerAmong(refreshed, jwt, id);
+        }
+        return signer.orElseThrow(() -> BadCredential.token("has a signature that none of its issuer's keys made"));
+    }
+
+    private static Optional<JWK> signerAmong(List<JWK> keys, Jwt jwt, @Nullable String id) {
+        return keys.stream()
+                .filter(key -> id == null || key.getKeyID() == null || id.equals(key.getKeyID()))
+                .filter(jwt::isSignedBy)
+                .findFirst();
+    }
+}
