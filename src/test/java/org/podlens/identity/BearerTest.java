@@ -16,7 +16,10 @@ class BearerTest extends Verifying {
 
     @Test
     void aGoodTokenNamesItsAgentInMicroProfileTypes() {
-        String token = token().claim("azp", "app").claim("aud", "solid").claim("groups", List.of("staff")).sign();
+        String token = token().claim("azp", "app")
+                .claim("aud", "solid")
+                .claim("groups", List.of("staff"))
+                .sign();
 
         Agent agent = authenticator.bearer(token);
 
@@ -144,7 +147,8 @@ class BearerTest extends Verifying {
     @Test
     void byDefaultTheIssuerSpeaksForThisServerAndItsOwnOrigin() {
         String own = "https://login.example/people/7#me";
-        assertThat(authenticator.bearer(token().claim("webid", own).sign()).is(own)).isTrue();
+        assertThat(authenticator.bearer(token().claim("webid", own).sign()).is(own))
+                .isTrue();
         assertRefused(token().claim("webid", "https://else.example/#me").sign(), "does not speak for");
     }
 

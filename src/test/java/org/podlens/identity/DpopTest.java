@@ -35,7 +35,8 @@ class DpopTest extends Verifying {
     void onlyWritesGoToTheSharedLedger() {
         get(proof().sign());
         assertThat(spentByWrites).isEmpty();
-        ProofRequest put = new ProofRequest("PUT", PATH, List.of(proof().claim("htm", "PUT").sign()));
+        ProofRequest put = new ProofRequest(
+                "PUT", PATH, List.of(proof().claim("htm", "PUT").sign()));
         authenticator.dpop(token, put);
         assertThat(spentByWrites).hasSize(1);
         assertRefused(() -> authenticator.dpop(token, put), PROOF, "used before");
@@ -46,7 +47,9 @@ class DpopTest extends Verifying {
         get(proof().claim("jti", "1").sign());
         Signer other = Signer.rsa(2048);
         token = boundTo(other);
-        assertThat(get(other.proof("GET", BASE + PATH, now).claim("jti", "1").sign()).id()).isEqualTo(WEBID);
+        assertThat(get(other.proof("GET", BASE + PATH, now).claim("jti", "1").sign())
+                        .id())
+                .isEqualTo(WEBID);
     }
 
     @Test

@@ -24,11 +24,12 @@ class KeyFormatsTest extends Verifying {
             byte[] der = ((AsymmetricJWK) signer.key()).toPublicKey().getEncoded();
             String body = Base64.getMimeEncoder().encodeToString(der);
             String pem = "-----BEGIN PUBLIC KEY-----\n" + body + "\n-----END PUBLIC KEY-----\n";
-            for (Object form :
-                    List.of(pem, pem.replace("\n", "\\n"), body, jwk, jwks, Base64URL.encode(jwk), Base64URL.encode(jwks))) {
+            for (Object form : List.of(
+                    pem, pem.replace("\n", "\\n"), body, jwk, jwks, Base64URL.encode(jwk), Base64URL.encode(jwks))) {
                 config.put(KEY, form.toString());
                 assertAccepted(signer.token(ISSUER, WEBID, now).sign());
-                assertAccepted(signer.token(ISSUER, WEBID, now).header("kid", null).sign());
+                assertAccepted(
+                        signer.token(ISSUER, WEBID, now).header("kid", null).sign());
             }
         }
     }
@@ -44,7 +45,8 @@ class KeyFormatsTest extends Verifying {
 
     @Test
     void aKeyCanLieOnTheClasspath() throws Exception {
-        Path root = Path.of(getClass().getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path root = Path.of(
+                getClass().getProtectionDomain().getCodeSource().getLocation().toURI());
         Path file = Files.writeString(root.resolve("issuer-key.json"), config.remove(KEY));
         try {
             for (String location : List.of("issuer-key.json", "/issuer-key.json", "classpath:issuer-key.json")) {
@@ -66,7 +68,8 @@ class KeyFormatsTest extends Verifying {
 
     @Test
     void aPrivateKeyIsRejected() {
-        assertThatThrownBy(() -> KeyFormats.parse(ISSUER_KEY.key().toJSONString())).hasMessageContaining("private");
+        assertThatThrownBy(() -> KeyFormats.parse(ISSUER_KEY.key().toJSONString()))
+                .hasMessageContaining("private");
     }
 
     @Test

@@ -76,7 +76,10 @@ abstract class Verifying {
         assertThatThrownBy(attempt).isInstanceOfSatisfying(BadCredential.class, fault -> {
             assertThat(fault.part()).isEqualTo(part);
             // The text goes into a quoted header parameter, and base64url JSON begins with eyJ.
-            assertThat(fault.detail()).contains(cause).matches("[ -~&&[^\"\\\\]]+").doesNotContain("eyJ");
+            assertThat(fault.detail())
+                    .contains(cause)
+                    .matches("[ -~&&[^\"\\\\]]+")
+                    .doesNotContain("eyJ");
         });
     }
 

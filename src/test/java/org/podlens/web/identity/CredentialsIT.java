@@ -20,7 +20,9 @@ class CredentialsIT extends ServerSuite {
 
     @Test
     void anAnonymousCallerIsChallengedWithNoError() {
-        assertThat(challenge(anonymous.get(PRIVATE))).contains("Bearer, DPoP algs=\"ES256 ").doesNotContain("error");
+        assertThat(challenge(anonymous.get(PRIVATE)))
+                .contains("Bearer, DPoP algs=\"ES256 ")
+                .doesNotContain("error");
     }
 
     @Test
@@ -61,8 +63,10 @@ class CredentialsIT extends ServerSuite {
         String path = fresh() + "caf%C3%A9%20notes";
         anonymous.put(path, "text/plain", "hello", dpop(token, "PUT", path)).expect(201);
         String[] headers = dpop(token, "GET", path);
-        assertThat(anonymous.raw("GET", path + "?x={}", headers).expect(200).text()).isEqualTo("hello");
-        assertThat(challenge(anonymous.get(path, headers))).contains("DPoP error=\"invalid_dpop_proof\"", "used before");
+        assertThat(anonymous.raw("GET", path + "?x={}", headers).expect(200).text())
+                .isEqualTo("hello");
+        assertThat(challenge(anonymous.get(path, headers)))
+                .contains("DPoP error=\"invalid_dpop_proof\"", "used before");
     }
 
     @Test
@@ -90,9 +94,11 @@ class CredentialsIT extends ServerSuite {
 
     @Test
     void theHostHeaderDoesNotMoveAProofsTarget() {
-        String proof = KEY.proof("GET", "http://else.example" + PRIVATE, Instant.now()).sign();
+        String proof =
+                KEY.proof("GET", "http://else.example" + PRIVATE, Instant.now()).sign();
         String token = "DPoP " + boundToken("access_token");
-        assertThat(challenge(anonymous.raw("GET", PRIVATE, "Host", "else.example", "Authorization", token, "DPoP", proof)))
+        assertThat(challenge(
+                        anonymous.raw("GET", PRIVATE, "Host", "else.example", "Authorization", token, "DPoP", proof)))
                 .contains("htu");
     }
 

@@ -28,7 +28,12 @@ class DemoProviderIT extends ServerSuite {
         assertThat(provider.path("issuer").asText()).isEqualTo(url("/idp"));
         assertThat(provider.fieldNames()).toIterable().contains("claims_supported", "subject_types_supported");
 
-        Reply reply = anonymous.post(provider.path("token_endpoint").asText(), FORM, GRANT + "&scope=openid+offline_access+webid", "Authorization", BOB);
+        Reply reply = anonymous.post(
+                provider.path("token_endpoint").asText(),
+                FORM,
+                GRANT + "&scope=openid+offline_access+webid",
+                "Authorization",
+                BOB);
         JsonNode grant = reply.expect(200).json();
         assertThat(reply.header("Cache-Control")).contains("no-store");
         assertThat(grant.path("token_type").asText()).isEqualTo("Bearer");
@@ -46,8 +51,10 @@ class DemoProviderIT extends ServerSuite {
 
     @Test
     void aProofGetsOneDpopToken() {
-        String proof = Signer.ec().proof("POST", url("/idp/token"), Instant.now()).sign();
-        JsonNode grant = token(GRANT, "Authorization", BOB, "DPoP", proof).expect(200).json();
+        String proof =
+                Signer.ec().proof("POST", url("/idp/token"), Instant.now()).sign();
+        JsonNode grant =
+                token(GRANT, "Authorization", BOB, "DPoP", proof).expect(200).json();
         assertThat(grant.path("token_type").asText()).isEqualTo("DPoP");
         assertError(token(GRANT, "Authorization", BOB, "DPoP", proof), 400, "invalid_dpop_proof");
     }
@@ -76,7 +83,10 @@ class DemoProviderIT extends ServerSuite {
         for (String header : new String[] {"Basic " + Base64.encode("alice:bob-secret"), "Basic !", "Bearer x"}) {
             Reply reply = token(GRANT, "Authorization", header);
             assertError(reply, 401, "invalid_client");
-            assertThat(reply.headers("WWW-Authenticate")).singleElement().asString().startsWith("Basic ");
+            assertThat(reply.headers("WWW-Authenticate"))
+                    .singleElement()
+                    .asString()
+                    .startsWith("Basic ");
         }
         assertError(token(GRANT + "&client_id=bob"), 401, "invalid_client");
     }
@@ -88,7 +98,10 @@ class DemoProviderIT extends ServerSuite {
     }
 
     private static JsonNode discover() {
-        return anonymous.get("/idp/.well-known/openid-configuration").expect(200).json();
+        return anonymous
+                .get("/idp/.well-known/openid-configuration")
+                .expect(200)
+                .json();
     }
 
     private static Reply token(String form, String... headers) {

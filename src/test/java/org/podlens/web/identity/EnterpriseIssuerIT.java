@@ -21,10 +21,13 @@ class EnterpriseIssuerIT {
                 .start()) {
             Client client = server.anonymous();
             Signer.Draft token = key.token(ISSUER, ISSUER + "/7#me", Instant.now());
-            client.get("/views/registry", "Authorization", "Bearer " + token.sign()).expect(200);
+            client.get("/views/registry", "Authorization", "Bearer " + token.sign())
+                    .expect(200);
 
             String asDemo = token.claim("iss", server.baseUrl() + "/idp").sign();
-            assertThat(client.get("/views/registry", "Authorization", "Bearer " + asDemo).expect(401).text())
+            assertThat(client.get("/views/registry", "Authorization", "Bearer " + asDemo)
+                            .expect(401)
+                            .text())
                     .contains("not trusted");
             client.get("/idp/.well-known/openid-configuration").expect(404);
             client.get("/idp/token").expect(404);
