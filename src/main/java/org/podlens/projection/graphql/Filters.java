@@ -10,6 +10,7 @@ import graphql.schema.GraphQLInputObjectField;
 import graphql.schema.GraphQLInputObjectType;
 import graphql.schema.GraphQLInputValueDefinition;
 import graphql.schema.GraphQLList;
+import graphql.schema.GraphQLObjectType;
 import graphql.schema.GraphQLSchema;
 import graphql.schema.GraphQLType;
 import graphql.schema.GraphQLTypeUtil;
@@ -38,14 +39,15 @@ final class Filters {
         this.comparisons = new Comparisons(operation, budget);
     }
 
-    Condition compile(GraphQLFieldDefinition definition, Field field) {
+    Condition compile(GraphQLObjectType owner, GraphQLFieldDefinition definition, Field field) {
         Map<String, Value<?>> given = new HashMap<>();
         field.getArguments().forEach(argument -> given.put(argument.getName(), argument.getValue()));
         List<Condition> parts = new ArrayList<>();
         for (GraphQLArgument argument : definition.getArguments()) {
             Value<?> value = valueOf(given.get(argument.getName()), argument.getArgumentDefaultValue());
             if (value != null) {
-                parts.add(onKey(argument, value, itemsOf(definition, argument)));
+                GraphQLArgument keyed = SourceDirective.inherited(owner, definition.getName(), argument);
+                parts.add(onKey(keyed, value, itemsOf(definition, argument)));
             }
         }
         return parts.isEmpty() ? Condition.ALWAYS : allOf(parts);

@@ -54,8 +54,7 @@ public final class GraphQlCompiler {
             throw invalid;
         } catch (GraphQLException invalid) {
             throw part.invalid(String.valueOf(invalid.getMessage()));
-        } catch (NumberFormatException outOfRange) {
-            throw part.invalid("a number's exponent is out of range");
+
         } catch (RuntimeException unreadable) {
             InvalidDefinition invalid = part.invalid("the text is not valid GraphQL");
             invalid.initCause(unreadable);

@@ -135,7 +135,7 @@ final class Selections {
         return new Selection.Field(
                 name,
                 root ? null : SourceDirective.keyOf(owner, definition),
-                value(definition.getType(), sets, filters.compile(definition, field)));
+                value(definition.getType(), sets, filters.compile(owner, definition, field)));
     }
 
     private Selection value(GraphQLType type, List<SelectionSet> sets, Condition filter) {

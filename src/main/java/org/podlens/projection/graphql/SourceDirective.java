@@ -5,6 +5,7 @@ import graphql.language.BooleanValue;
 import graphql.language.Directive;
 import graphql.language.DirectivesContainer;
 import graphql.language.StringValue;
+import graphql.schema.GraphQLArgument;
 import graphql.schema.GraphQLFieldDefinition;
 import graphql.schema.GraphQLFieldsContainer;
 import graphql.schema.GraphQLImplementingType;
@@ -79,6 +80,21 @@ final class SourceDirective {
                     .formatted(owner.getName(), field.getName()));
         }
         return inherited.isEmpty() ? field.getName() : inherited.first();
+    }
+
+    /** An argument with the source key that it has on the interface, if it names none itself. */
+    static GraphQLArgument inherited(GraphQLImplementingType owner, String field, GraphQLArgument argument) {
+        if (key(argument) != null) {
+            return argument;
+        }
+        for (GraphQLNamedOutputType parent : owner.getInterfaces()) {
+            GraphQLFieldDefinition declared = ((GraphQLFieldsContainer) parent).getFieldDefinition(field);
+            GraphQLArgument theirs = declared == null ? null : declared.getArgument(argument.getName());
+            if (theirs != null && key(theirs) != null) {
+                return theirs;
+            }
+        }
+        return argument;
     }
 
     private static @Nullable Object argument(GraphQLNamedSchemaElement element, String name) {

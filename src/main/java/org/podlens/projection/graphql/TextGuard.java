@@ -55,7 +55,7 @@ final class TextGuard {
 
     private static int endOfToken(String text, int start, Part part) {
         if (text.startsWith(BLOCK_QUOTE, start)) {
-            return endOfBlockString(text, start + BLOCK_QUOTE.length());
+            return endOfBlockString(text, start + BLOCK_QUOTE.length(), part);
         }
         char first = text.charAt(start);
         int at = start + 1;
@@ -75,13 +75,15 @@ final class TextGuard {
         return at;
     }
 
-    private static int endOfBlockString(String text, int content) {
+    private static int endOfBlockString(String text, int content, Part part) {
         int end = text.indexOf(BLOCK_QUOTE, content);
         while (end >= 0 && text.charAt(end - 1) == '\\') {
             end = text.indexOf(BLOCK_QUOTE, end + BLOCK_QUOTE.length());
         }
-        // With no end, the parser reads on from inside it, so the guard must too.
-        return end < 0 ? content : end + BLOCK_QUOTE.length();
+        if (end < 0) {
+            throw part.invalid("a block string has no end");
+        }
+        return end + BLOCK_QUOTE.length();
     }
 
     private static void require(boolean within, Part part, String what, String limit) {
