@@ -5,8 +5,8 @@ import jakarta.ejb.Singleton;
 import jakarta.ejb.Startup;
 import jakarta.ejb.TransactionManagement;
 import jakarta.ejb.TransactionManagementType;
-import javax.naming.InitialContext;
-import javax.naming.NamingException;
+import jakarta.inject.Inject;
+import javax.sql.DataSource;
 
 /** Migrates at start. A start-up bean that needs the tables says {@code @DependsOn("Migrations")}. */
 @Startup
@@ -14,15 +14,11 @@ import javax.naming.NamingException;
 @TransactionManagement(TransactionManagementType.BEAN) // Flyway commits for itself, which JTA would forbid.
 public class Migrations {
 
-    private static final String DATA_SOURCE = "jdbc/podlens";
+    @Inject
+    DataSource database;
 
     @PostConstruct
     void migrateAtStart() {
-        try {
-            // WildFly reads the same name in @Resource(lookup) as relative to the module, and misses it.
-            Schema.migrate(InitialContext.doLookup(DATA_SOURCE));
-        } catch (NamingException e) {
-            throw new IllegalStateException("The server has no data source named " + DATA_SOURCE, e);
-        }
+        Schema.migrate(database);
     }
 }

@@ -5,11 +5,15 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import jakarta.jms.JMSException;
 import jakarta.jms.Message;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.podlens.memory.MemoryBudget;
 import org.podlens.refusal.Faults;
 
@@ -18,6 +22,9 @@ import org.podlens.refusal.Faults;
 public class JobRunner {
 
     private static final Logger LOG = Logger.getLogger(JobRunner.class.getName());
+
+    /** A job that outlasts its time is sent again, and must not then take up a second consumer. */
+    private final Set<String> running = ConcurrentHashMap.newKeySet();
 
     @Inject
     Outbox outbox;
@@ -32,8 +39,15 @@ public class JobRunner {
 
     /** Never throws: the outbox, not the broker, decides when a job is tried again. */
     public void receive(Message message) {
+        List<String> ids = new ArrayList<>();
         try {
-            outbox.find(List.of(message.getBody(String.class).split(" "))).stream()
+            Stream.of(message.getBody(String.class).split(" "))
+                    .filter(running::add)
+                    .forEach(ids::add);
+            if (ids.isEmpty()) {
+                return;
+            }
+            outbox.find(ids).stream()
                     .collect(Collectors.groupingBy(
                             job -> new Batch(job.task().kind(), job.task().subject()),
                             LinkedHashMap::new,
@@ -41,6 +55,8 @@ public class JobRunner {
                     .forEach(this::run);
         } catch (JMSException | RuntimeException e) {
             LOG.warning("The jobs of a message stay in the outbox: " + Faults.nameOf(e));
+        } finally {
+            ids.forEach(running::remove);
         }
     }
 

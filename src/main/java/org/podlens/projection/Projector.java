@@ -1,5 +1,6 @@
 package org.podlens.projection;
 
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.podlens.projection.Projection.Cause;
 
@@ -13,16 +14,31 @@ public final class Projector {
 
     /** Never throws: whatever is wrong with the source comes back as {@link Projection.Failed}. */
     public static Projection project(Plan plan, byte[] content, @Nullable String contentType, ProjectionLimits limits) {
-        return project(plan, content, contentType, limits, WORKING_BYTES);
+        return project(plan, content, contentType, limits, size -> {});
+    }
+
+    /** Tells {@code beforeLargeResult} the size of a large result before making room for it, and throws what it throws. */
+    public static Projection project(
+            Plan plan,
+            byte[] content,
+            @Nullable String contentType,
+            ProjectionLimits limits,
+            LongConsumer beforeLargeResult) {
+        return project(plan, content, contentType, limits, WORKING_BYTES, beforeLargeResult);
     }
 
     static Projection project(
-            Plan plan, byte[] content, @Nullable String contentType, ProjectionLimits limits, int workingBytes) {
+            Plan plan,
+            byte[] content,
+            @Nullable String contentType,
+            ProjectionLimits limits,
+            int workingBytes,
+            LongConsumer beforeLargeResult) {
         if (!JsonText.isJson(contentType)) {
             return new Projection.Failed(Cause.NOT_JSON, "The source's content type is not JSON");
         }
         try {
-            return run(plan, JsonText.toUtf8(content, contentType), limits, workingBytes);
+            return run(plan, JsonText.toUtf8(content, contentType), limits, workingBytes, beforeLargeResult);
         } catch (JsonText.Undecodable undecodable) {
             return new Projection.Failed(Cause.MALFORMED, undecodable.getMessage());
         } catch (Rejection rejection) {
@@ -30,7 +46,8 @@ public final class Projector {
         }
     }
 
-    private static Projection run(Plan plan, byte[] json, ProjectionLimits limits, int workingBytes) {
+    private static Projection run(
+            Plan plan, byte[] json, ProjectionLimits limits, int workingBytes, LongConsumer beforeLargeResult) {
         var index = new SourceIndex(json, limits, workingBytes / Integer.BYTES);
         int document = index.readDocument(plan.shape());
         var out = new Output(Math.min(json.length, FIRST_OUTPUT_BYTES), workingBytes, limits.maxResultBytes());
@@ -39,6 +56,7 @@ public final class Projector {
             if (out.isComplete()) {
                 return out.result();
             }
+            beforeLargeResult.accept(out.size());
             out = new Output(out.size(), out.size(), limits.maxResultBytes());
         }
     }

@@ -9,6 +9,9 @@ public final class Placement {
     /** Half of what a path can hold, which leaves room for the views of any resource under any destination. */
     static final int MAX_NEW_PATH = ResourcePath.MAX_LENGTH / 2;
 
+    /** Each level costs statements while the pod is locked. */
+    private static final int MAX_DEPTH = 64;
+
     private Placement() {}
 
     /** Loads all that the other checks of this class ask for. */
@@ -31,6 +34,9 @@ public final class Placement {
     public static void checkNew(PodWrite write, ResourcePath path) {
         if (path.value().length() > MAX_NEW_PATH) {
             throw ResourcePath.tooLong(MAX_NEW_PATH);
+        }
+        if (path.lineage().size() > MAX_DEPTH) {
+            throw new Refusal(Refusal.Reason.NAME_TOO_LONG, "The path has more than " + MAX_DEPTH + " segments");
         }
         for (ResourcePath place : path.lineage()) {
             if (write.find(place.twin()).isPresent()) {

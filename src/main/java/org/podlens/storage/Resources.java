@@ -6,6 +6,7 @@ import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.podlens.memory.MemoryBudget;
@@ -58,20 +59,26 @@ public class Resources {
                 .toList();
     }
 
-    /** The next documents that clients wrote under a container, at any depth, in the order of their paths. */
-    public List<ResourcePath> documentsUnder(ResourcePath container, ResourcePath after, int most) {
-        return entities
-                .createQuery(
-                        "SELECT r.path FROM ResourceRow r WHERE r.path > :after AND r.path < :beyond AND r.kind = :kind"
-                                + " ORDER BY r.path",
-                        String.class)
+    /**
+     * The next documents that clients wrote under a container, at any depth, in the order of their paths. The list ends
+     * at {@code most} documents, or with the one that takes their size past {@code mostBytes}.
+     */
+    public List<ResourcePath> documentsUnder(ResourcePath container, ResourcePath after, int most, long mostBytes) {
+        List<Object[]> rows = entities.createQuery(
+                        "SELECT r.path, r.size FROM ResourceRow r WHERE r.path > :after AND r.path < :beyond"
+                                + " AND r.kind = :kind ORDER BY r.path",
+                        Object[].class)
                 .setParameter("after", after.value())
                 .setParameter("beyond", container.rangeEnd())
                 .setParameter("kind", Kind.DOCUMENT)
                 .setMaxResults(most)
-                .getResultList()
-                .stream()
-                .map(ResourcePath::stored)
-                .toList();
+                .getResultList();
+        List<ResourcePath> documents = new ArrayList<>();
+        long bytes = 0;
+        for (int i = 0; i < rows.size() && bytes <= mostBytes; i++) {
+            documents.add(ResourcePath.stored((String) rows.get(i)[0]));
+            bytes += (Integer) rows.get(i)[1];
+        }
+        return documents;
     }
 }

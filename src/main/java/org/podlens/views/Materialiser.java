@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.podlens.identity.Caller;
+import org.podlens.memory.MemoryBudget;
 import org.podlens.projection.JsonText;
 import org.podlens.projection.Plan;
 import org.podlens.projection.ProjectionLimits;
@@ -47,11 +49,13 @@ public class Materialiser {
     @Inject
     Plans plans;
 
+    @Inject
+    MemoryBudget memory;
+
     public void refresh(Binding binding, Collection<ResourcePath> sources) {
         Run run = new Run(binding, plans.of(binding.selection()), plans.limits());
-        for (Entry large :
-                run.underLock(sources, source -> source.isLarge() ? Optional.empty() : run.project(source))) {
-            // A large source is projected while the pod is free, and again under the lock only if it changed meanwhile.
+        for (Entry large : run.underLock(sources, run::projectIfSmall)) {
+            // What is large is projected while the pod is free, and again under the lock only if it changed meanwhile.
             Optional<Outcome> early = run.project(large);
             run.underLock(
                     List.of(large.path()),
@@ -59,6 +63,8 @@ public class Materialiser {
                             .or(() -> run.project(source)));
         }
     }
+
+    private static final class LargeResult extends RuntimeException {}
 
     /** One binding, under one set of limits. */
     private final class Run {
@@ -106,15 +112,31 @@ public class Materialiser {
             });
         }
 
+        Optional<Outcome> projectIfSmall(Entry source) {
+            try {
+                return source.isLarge()
+                        ? Optional.empty()
+                        : project(source, size -> {
+                            throw new LargeResult();
+                        });
+            } catch (LargeResult e) {
+                return Optional.empty();
+            }
+        }
+
         /** Empty if the source has changed since its entry was read, which cannot happen under the lock. */
         Optional<Outcome> project(Entry source) {
+            return project(source, memory::reserve);
+        }
+
+        private Optional<Outcome> project(Entry source, LongConsumer beforeLargeResult) {
             // A source that is not JSON is refused by its type alone, so a large one need not be loaded.
             Optional<byte[]> content =
                     JsonText.isJson(source.contentType()) ? resources.contentOf(source) : Optional.of(new byte[0]);
             return content.map(bytes -> Outcome.of(
                     binding,
                     new Origin(source.path(), source.etag(), terms),
-                    Projector.project(plan, bytes, source.contentType(), limits)));
+                    Projector.project(plan, bytes, source.contentType(), limits, beforeLargeResult)));
         }
 
         private void store(PodWrite write, ResourcePath view, Outcome outcome) {

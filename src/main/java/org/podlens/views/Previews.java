@@ -7,6 +7,7 @@ import jakarta.inject.Inject;
 import java.util.Optional;
 import org.podlens.access.Access;
 import org.podlens.identity.Caller;
+import org.podlens.memory.MemoryBudget;
 import org.podlens.projection.Plan;
 import org.podlens.projection.Projection;
 import org.podlens.projection.Projector;
@@ -30,6 +31,9 @@ public class Previews {
     Plans plans;
 
     @Inject
+    MemoryBudget memory;
+
+    @Inject
     Resources resources;
 
     @Inject
@@ -50,7 +54,7 @@ public class Previews {
         Loaded source = current.load(() -> Optional.of(Sources.usable(resources.find(path))))
                 .orElseThrow();
         Projection projection =
-                Projector.project(plan, source.bytes(), source.entry().contentType(), plans.limits());
+                Projector.project(plan, source.bytes(), source.entry().contentType(), plans.limits(), memory::reserve);
         if (projection instanceof Projection.Failed failed) {
             throw Refusal.invalid(failed.detail());
         }

@@ -24,6 +24,7 @@ public class ScanHandler implements JobHandler {
     private static final Logger LOG = Logger.getLogger(ScanHandler.class.getName());
     private static final String KIND = "view-scan";
     private static final int BATCH_SIZE = 200;
+    private static final int BATCH_BYTES = 16 << 20;
 
     @Inject
     BindingStore bindings;
@@ -58,7 +59,7 @@ public class ScanHandler implements JobHandler {
         // If the definition itself is at fault, this one job backs off, and not one for each source.
         plans.of(binding.selection());
         List<ResourcePath> batch = resources.documentsUnder(
-                binding.source(), ResourcePath.stored(job.task().argument()), BATCH_SIZE);
+                binding.source(), ResourcePath.stored(job.task().argument()), BATCH_SIZE, BATCH_BYTES);
         List<Task> successors = new ArrayList<>();
         try {
             materialiser.refresh(binding, batch);
@@ -66,8 +67,8 @@ public class ScanHandler implements JobHandler {
             LOG.warning("A batch of binding " + binding.id() + " is split into single jobs: " + Faults.nameOf(e));
             batch.forEach(source -> successors.add(RefreshHandler.task(Lane.BULK, binding.id(), source)));
         }
-        if (batch.size() == BATCH_SIZE) {
-            successors.add(task(binding.id(), batch.get(BATCH_SIZE - 1)));
+        if (!batch.isEmpty()) {
+            successors.add(task(binding.id(), batch.get(batch.size() - 1)));
         }
         outbox.replace(job, successors);
     }

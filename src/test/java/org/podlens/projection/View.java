@@ -46,7 +46,7 @@ public record View(Plan plan, ProjectionLimits limits) {
     Projection run(byte[] content) {
         Projection projection = Projector.project(plan, content, JSON, limits);
         for (int workingBytes : new int[] {0, 64}) {
-            assertThat(describe(Projector.project(plan, content, JSON, limits, workingBytes)))
+            assertThat(describe(Projector.project(plan, content, JSON, limits, workingBytes, size -> {})))
                     .isEqualTo(describe(projection));
         }
         return projection;

@@ -35,7 +35,7 @@ public class TokenEndpoint {
     @POST
     public Response grant(@Context HttpServletRequest request) throws IOException {
         try {
-            TokenForm form = TokenForm.read(request.getContentType(), request.getInputStream());
+            TokenForm form = TokenForm.read(request.getHeader("Content-Type"), request.getInputStream());
             DemoAccount account = form.client(Collections.list(request.getHeaders(HttpHeaders.AUTHORIZATION)));
             String type = form.get("grant_type").orElseThrow(() -> OAuthError.invalidRequest("grant_type is missing"));
             if (!type.equals(GRANT_TYPE)) {

@@ -16,9 +16,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.Arrays;
-import org.podlens.memory.MemoryBudget;
 import org.podlens.projection.JsonText;
 import org.podlens.refusal.Refusal;
 import org.podlens.settings.Setting;
@@ -28,8 +25,6 @@ import org.podlens.settings.Settings;
 @ApplicationScoped
 public class Bodies {
 
-    private static final int FIRST_READ = 256 << 10;
-
     private final Cache<Integer, ObjectMapper> readersByNesting =
             Caffeine.newBuilder().maximumSize(2).build();
 
@@ -37,7 +32,7 @@ public class Bodies {
     Settings settings;
 
     @Inject
-    MemoryBudget memory;
+    Uploads uploads;
 
     public byte[] read(HttpServletRequest request, Setting<Integer> limit) {
         String encoding = request.getHeader("Content-Encoding");
@@ -51,20 +46,13 @@ public class Bodies {
             throw tooLarge(limit, most);
         }
         try {
-            InputStream in = request.getInputStream();
-            // A body that is declared large, but never comes, holds no share of the memory.
-            byte[] start = in.readNBytes(FIRST_READ);
-            byte[] body =
-                    start.length < FIRST_READ ? start : readRest(in, start, declared < 0 ? most + 1 : (int) declared);
-            if (body.length > most) {
-                throw tooLarge(limit, most);
-            }
+            byte[] body = uploads.receive(request.getInputStream(), most).orElseThrow(() -> tooLarge(limit, most));
             if (body.length < declared) {
-                throw endedEarly();
+                throw Uploads.endedEarly();
             }
             return body;
         } catch (IOException e) {
-            throw endedEarly();
+            throw Uploads.endedEarly();
         }
     }
 
@@ -107,13 +95,6 @@ public class Bodies {
         }
     }
 
-    private byte[] readRest(InputStream in, byte[] start, int most) throws IOException {
-        memory.reserve(most);
-        byte[] body = Arrays.copyOf(start, Math.max(most, start.length));
-        int length = start.length + in.readNBytes(body, start.length, body.length - start.length);
-        return length == body.length ? body : Arrays.copyOf(body, length);
-    }
-
     private static ObjectMapper reader(int nesting) {
         return new ObjectMapper(JsonFactory.builder()
                         .streamReadConstraints(StreamReadConstraints.builder()
@@ -129,9 +110,5 @@ public class Bodies {
     private static Refusal tooLarge(Setting<Integer> limit, int most) {
         return new Refusal(
                 Refusal.Reason.TOO_LARGE, "The body is larger than " + most + " bytes (" + limit.key() + ")");
-    }
-
-    private static Refusal endedEarly() {
-        return Refusal.invalid("The body ended early");
     }
 }

@@ -4,7 +4,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
-import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.Set;
@@ -75,7 +74,7 @@ public final class Conditions {
     }
 
     private static boolean isAfter(Validators current, Instant since) {
-        return current.modified().truncatedTo(ChronoUnit.SECONDS).isAfter(since);
+        return current.modified().isAfter(since);
     }
 
     private static @Nullable String joined(HttpServletRequest request, String name) {

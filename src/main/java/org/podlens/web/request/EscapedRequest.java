@@ -2,10 +2,15 @@ package org.podlens.web.request;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.Enumeration;
 import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.podlens.refusal.Refusal;
@@ -18,6 +23,9 @@ public final class EscapedRequest extends HttpServletRequestWrapper {
     private static final Pattern UNESCAPED = Pattern.compile("[^A-Za-z0-9._~!$&'()*+,;=:@/?%-]+");
     private static final Pattern STRAY_PERCENT = Pattern.compile("%(?![0-9A-Fa-f]{2})");
     private static final HexFormat ESCAPES = HexFormat.of().withPrefix("%").withUpperCase();
+
+    /** JAX-RS parses these whether or not it needs them, and fails on malformed ones. Our own code asks for them by name. */
+    private static final Set<String> UNLISTED = Set.of("accept", "accept-language", "content-type", "cookie");
 
     private final String path;
     private final @Nullable String query;
@@ -46,6 +54,23 @@ public final class EscapedRequest extends HttpServletRequestWrapper {
     @Override
     public @Nullable String getQueryString() {
         return query;
+    }
+
+    @Override
+    public Enumeration<String> getHeaderNames() {
+        return Collections.enumeration(Collections.list(super.getHeaderNames()).stream()
+                .filter(name -> !UNLISTED.contains(name.toLowerCase(Locale.ROOT)))
+                .toList());
+    }
+
+    @Override
+    public @Nullable String getContentType() {
+        return null;
+    }
+
+    @Override
+    public Cookie[] getCookies() {
+        return new Cookie[0];
     }
 
     private static String escape(String raw) {

@@ -8,12 +8,17 @@ import org.podlens.storage.Content;
 public final class MediaTypes {
 
     private static final String TOKEN = "[!#$%&'+.^_`|~0-9A-Za-z-]++";
-    private static final String QUOTED = "\"(?:[ !#-\\[\\]-~]|\\\\[ -~])*+\"";
+    /** No escapes, and only a token as the charset: containers take such headers apart, and put them together wrongly. */
+    private static final String QUOTED = "\"[ !#-\\[\\]-~]*+\"";
+
+    private static final String CHARSET = "(?i:charset)=(?:" + TOKEN + "|\"" + TOKEN + "\")";
+
     /** Clients leave URLs and multipart boundaries unquoted in parameters, so a value is more than a token. */
     private static final String VALUE = "(?:" + QUOTED + "|[!#-:<-~]++)";
 
+    private static final String PARAMETER = "(?:" + CHARSET + "|(?!(?i:charset)=)" + TOKEN + "=" + VALUE + ")";
     private static final Pattern MEDIA_TYPE =
-            Pattern.compile(TOKEN + "/" + TOKEN + "(?:[ \\t]*+;[ \\t]*+(?:" + TOKEN + "=" + VALUE + ")?)*+");
+            Pattern.compile(TOKEN + "/" + TOKEN + "(?:[ \\t]*+;[ \\t]*+" + PARAMETER + ")*+;?");
 
     private MediaTypes() {}
 

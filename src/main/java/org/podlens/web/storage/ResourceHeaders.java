@@ -3,8 +3,10 @@ package org.podlens.web.storage;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Set;
 import org.podlens.access.Mode;
@@ -35,7 +37,11 @@ public class ResourceHeaders {
     Settings settings;
 
     static Conditions.Validators validatorsOf(Entry entry) {
-        return new Conditions.Validators(Set.of(entry.etag()), entry.modified());
+        // A date names a whole second, in which a view can change twice. Only a later date proves a copy of one
+        // current.
+        Instant modified =
+                entry.kind().isDerived() ? entry.modified() : entry.modified().truncatedTo(ChronoUnit.SECONDS);
+        return new Conditions.Validators(Set.of(entry.etag()), modified);
     }
 
     static Response.ResponseBuilder versioned(Response.ResponseBuilder response, Entry entry) {

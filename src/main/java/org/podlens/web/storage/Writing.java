@@ -91,7 +91,7 @@ public class Writing {
         if (type == null) {
             throw Refusal.invalid("The Content-Type header is required");
         }
-        return new Content(type, body);
+        return new Content(type.endsWith(";") ? type.substring(0, type.length() - 1) : type, body);
     }
 
     private Response refuse(Refusal refusal, Target target, HttpServletRequest request) {

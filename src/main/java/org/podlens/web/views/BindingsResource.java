@@ -112,6 +112,9 @@ public class BindingsResource {
     public Response list(
             @QueryParam("destination") @Nullable String destination, @QueryParam("cursor") @Nullable String cursor) {
         Agent agent = caller.get().requireAgent();
+        if (destination != null && cursor != null) {
+            throw Refusal.invalid(Violation.inQuery("cursor", "must not be given together with destination"));
+        }
         Page<BindingStatuses.Status> page = destination == null
                 ? statuses.list(agent, cursor)
                 : new Page<>(List.of(statuses.of(agent, place(destination))), Optional.empty());

@@ -37,6 +37,7 @@ class StorageIT extends ViewsSuite {
                 "text/plain",
                 "text/csv;charset=ISO-8859-1",
                 "application/xml",
+                "a/b;q=z",
                 "application/x-www-form-urlencoded"
             })
     void theContentTypeIsKept(String type) {
@@ -184,12 +185,22 @@ class StorageIT extends ViewsSuite {
     void malformedRequestsAreRefusedWithProblemDetails() {
         String path = fresh() + "file";
         Map<Reply, Integer> replies = Map.of(
-                alice.send("PUT", path, new byte[1]), 400,
-                alice.put(path, "nonsense", "1"), 400,
-                alice.put(path, "text/plain", "1", "Content-Encoding", "gzip"), 415,
-                alice.putJson(path + "x".repeat(1100), "1"), 414,
-                alice.send("INVALID", path, new byte[0]), 405,
-                alice.get("/views/nothing"), 404);
+                alice.send("PUT", path, new byte[1]),
+                400,
+                alice.put(path, "nonsense", "1"),
+                400,
+                alice.put(path, "text/plain;charset=\"a b\"", "1"),
+                400,
+                alice.putJson(path + "/a".repeat(64), "1"),
+                414,
+                alice.put(path, "text/plain", "1", "Content-Encoding", "gzip"),
+                415,
+                alice.putJson(path + "x".repeat(1100), "1"),
+                414,
+                alice.send("INVALID", path, new byte[0]),
+                405,
+                alice.get("/views/nothing"),
+                404);
         replies.forEach((reply, status) ->
                 assertThat(reply.expect(status).header("Content-Type")).isEqualTo("application/problem+json"));
         alice.get(path).expect(404);
@@ -200,7 +211,8 @@ class StorageIT extends ViewsSuite {
             strings = {"Accept", "Accept-Language", "Cookie", "If-Match", "If-Modified-Since", "Range", "Link", "Origin"
             })
     void aGarbledHeaderIsNeverAServerFault(String header) {
-        assertThat(alice.get("/alice/samples/", header, "=;;\"q=x,/ ;q=\\").status())
-                .isLessThan(500);
+        for (String value : List.of("=;;\"q=x,/ ;q=\\", "*/*;q=x", "$Version=x;;=", "en_US;q=z")) {
+            alice.get("/alice/samples/contact.json", header, value).expect(header.equals("If-Match") ? 412 : 200);
+        }
     }
 }

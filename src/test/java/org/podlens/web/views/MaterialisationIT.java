@@ -8,6 +8,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.podlens.harness.Reply;
@@ -102,5 +103,16 @@ class MaterialisationIT extends ViewsSuite {
             result.next();
             return result.getLong(1);
         }
+    }
+
+    @Test
+    void aSmallSourceCanHaveALargeView() {
+        String folder = fresh();
+        alice.putJson(folder + "source", "{\"a\": \"" + "x".repeat(10_000) + "\"}");
+        String aliases =
+                IntStream.range(100, 600).mapToObj(i -> "k" + i + ": a").collect(Collectors.joining(" "));
+        bind(define("type Query { a: String }", "{ " + aliases + " }"), folder + "source", folder + "view")
+                .expect(201);
+        assertThat(alice.get(folder + "view").expect(200).bytes().length).isEqualTo(500 * 10_010 + 1);
     }
 }

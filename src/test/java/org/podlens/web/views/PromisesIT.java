@@ -97,4 +97,14 @@ class PromisesIT extends ViewsSuite {
                         .toList()
                 + reply.text();
     }
+
+    @Test
+    void aDateNeverMakesAChangedViewLookCurrent() {
+        String folder = boundContact();
+        for (int i = 0; i < 5; i++) {
+            String date = alice.get(folder + "view").header("Last-Modified");
+            alice.putJson(folder + "source", "{\"name\": " + i + "}");
+            alice.get(folder + "view", "If-Modified-Since", date).expect(200);
+        }
+    }
 }

@@ -1,4 +1,4 @@
-package org.podlens.keys;
+package org.podlens.database;
 
 import jakarta.enterprise.context.Dependent;
 import jakarta.enterprise.inject.Produces;
@@ -15,6 +15,7 @@ public class DirectDatabase {
     @Produces
     DataSource dataSource() {
         try {
+            // WildFly reads the same name in @Resource(lookup) as relative to the module, and misses it.
             return InitialContext.doLookup(NAME);
         } catch (NamingException e) {
             throw new IllegalStateException("The server has no data source named " + NAME, e);
