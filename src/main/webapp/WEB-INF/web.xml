@@ -7,5 +7,4 @@
     <param-name>resteasy.add.charset</param-name>
     <param-value>false</param-value>
   </context-param>
-  <!-- undertow-handlers.conf, which takes no comments, drops cookies: WildFly answers a malformed one with a 500. -->
 </web-app>
