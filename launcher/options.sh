@@ -1,5 +1,6 @@
 # shellcheck shell=bash
-# The command line. Sets mode, port, data, address, local_address, base_url, war and settings.
+# The command line. Sets mode, server, port, management_port, data, address, local_address, base_url, war, db, broker
+# and settings, and exports the credentials of the database and the broker.
 
 usage() {
   cat <<'USAGE'
@@ -9,12 +10,17 @@ Usage: ./podlens demo|serve [options]
   serve   Podlens with your own identity provider
 
 Options:
-  --port PORT      the HTTP port, and the only one that an instance opens (8080)
-  --data DIR       where the instance keeps all of its state (./data/demo or ./data/serve)
-  --bind ADDRESS   the address that 'serve' listens on (127.0.0.1)
-  --war FILE       run this WAR instead of building one
+  --port PORT              the HTTP port (8080)
+  --data DIR               where the instance keeps its state (./data/demo or ./data/serve)
+  --bind ADDRESS           the address that 'serve' listens on (127.0.0.1)
+  --server NAME            wildfly or liberty (wildfly)
+  --db URL                 jdbc:postgresql://HOST:PORT/DATABASE, instead of the embedded database
+  --broker URL             tcp://HOST:PORT of an ActiveMQ Artemis, instead of the embedded broker
+  --management-port PORT   the server's console, on 127.0.0.1 only (the HTTP port + 1910, so 9990)
+  --war FILE               run this WAR instead of building one
 
-Settings come from the environment, such as PODLENS_BASE_URL; docs/settings.md lists them.
+Credentials come from PODLENS_DB_USER, PODLENS_DB_PASSWORD, PODLENS_BROKER_USER and PODLENS_BROKER_PASSWORD.
+Settings come from the environment too, such as PODLENS_BASE_URL; docs/settings.md lists them.
 JAVA_HOME chooses the JDK, and JAVA_OPTS adds options for the server, such as -Xmx2g.
 USAGE
 }
@@ -30,7 +36,7 @@ misuse() {
 
 parse_options() {
   local name value
-  mode='' port=8080 data='' address=127.0.0.1 war=''
+  mode='' port=8080 data='' address=127.0.0.1 war='' server=wildfly db='' broker='' management_port=''
   if [ $# -eq 0 ]; then
     usage >&2
     exit 2
@@ -40,7 +46,7 @@ parse_options() {
     case $name in
       -h | --help | help) usage && exit 0 ;;
       demo | serve) [ -z "$mode" ] || misuse "give either demo or serve, once" ;;
-      --port | --data | --bind | --war)
+      --port | --data | --bind | --war | --server | --db | --broker | --management-port)
         if [ "$name" != "$1" ]; then
           value=${1#*=}
         else
@@ -49,26 +55,43 @@ parse_options() {
         fi
         [ -n "$value" ] || misuse "$name needs a value"
         ;;
-      *) misuse "unknown argument '$1'" ;;
+      *) misuse "unknown argument '${name%%://*}'" ;; # The rest might be a URL with a password.
     esac
     case $name in
       --port) port=$value ;;
       --data) data=$value ;;
       --bind) address=$value ;;
       --war) war=$value ;;
+      --server) server=$value ;;
+      --db) db=$value ;;
+      --broker) broker=$value ;;
+      --management-port) management_port=$value ;;
       *) mode=$name ;;
     esac
     shift
   done
   check_options
+  read_db_url
+  read_broker_url
   derive_settings
+}
+
+is_port() {
+  [[ $1 =~ ^[1-9][0-9]{0,4}$ ]] && [ "$1" -le 65535 ]
 }
 
 check_options() {
   [ -n "$mode" ] || misuse "give a command, demo or serve"
-  if ! [[ $port =~ ^[1-9][0-9]{0,4}$ ]] || [ "$port" -gt 65535 ]; then
-    misuse "--port takes a number from 1 to 65535, not '$port'"
+  is_port "$port" || misuse "--port takes a number from 1 to 65535, not '$port'"
+  # The distance between WildFly's own 8080 and 9990.
+  management_port=${management_port:-$((port + 1910 > 65535 ? port - 1910 : port + 1910))}
+  if ! is_port "$management_port" || [ "$management_port" = "$port" ]; then
+    misuse "--management-port takes a number from 1 to 65535 other than the HTTP port, not '$management_port'"
   fi
+  case $server in
+    wildfly | liberty) ;;
+    *) misuse "--server takes wildfly or liberty, not '$server'" ;;
+  esac
   if [ "$mode" = demo ] && [ "$address" != 127.0.0.1 ]; then
     misuse "the demo's secrets are public, so it listens on 127.0.0.1 only"
   fi
@@ -90,5 +113,8 @@ derive_settings() {
   settings=("-Dpodlens.base-url=$base_url")
   if [ "$mode" = demo ]; then
     settings+=(-Dpodlens.demo.enabled=true)
+  else
+    # A system property outranks the environment, where a demo flag may have been left.
+    settings+=(-Dpodlens.demo.enabled=false)
   fi
 }
