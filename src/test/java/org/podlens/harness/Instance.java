@@ -5,8 +5,6 @@ import static org.podlens.harness.Eventually.eventually;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,7 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -23,8 +21,6 @@ import java.util.concurrent.TimeUnit;
  */
 public final class Instance implements AutoCloseable {
 
-    private static final Path BUILD =
-            Path.of(System.getProperty("podlens.build", "target")).toAbsolutePath();
     // The first start downloads the application server.
     private static final Duration START_PATIENCE = Duration.ofMinutes(5);
     private static final Duration STOP_PATIENCE = Duration.ofSeconds(90);
@@ -32,10 +28,11 @@ public final class Instance implements AutoCloseable {
     private final String command;
     private final List<String> flags = new ArrayList<>();
     private final Map<String, String> environment = new HashMap<>();
-    private final Path folder =
-            BUILD.resolve("instances").resolve(UUID.randomUUID().toString().substring(0, 8));
+    private final Path folder = Scratch.folder("instances");
     private Path data = folder.resolve("data");
-    private int port = freePort();
+    private int port = Scratch.port();
+    private String server = Platform.SERVER;
+    private Postgres.Database database;
     private Process launcher;
 
     private Instance(String command) {
@@ -72,6 +69,27 @@ public final class Instance implements AutoCloseable {
     public Instance data(Path path) {
         data = path;
         return this;
+    }
+
+    public Instance server(String name) {
+        server = name;
+        return this;
+    }
+
+    public Instance database(Postgres.Database external) {
+        database = external;
+        return this;
+    }
+
+    public Instance broker(Artemis broker) {
+        return flags("--broker", broker.url())
+                .env("PODLENS_BROKER_USER", Artemis.USER)
+                .env("PODLENS_BROKER_PASSWORD", Artemis.PASSWORD);
+    }
+
+    /** Empty if this instance runs on the embedded database. */
+    public Optional<Postgres.Database> database() {
+        return Optional.ofNullable(database).or(() -> Platform.databaseOf(data));
     }
 
     public int port() {
@@ -162,7 +180,11 @@ public final class Instance implements AutoCloseable {
                 "--data",
                 data.toString(),
                 "--war",
-                BUILD.resolve("podlens.war").toString()));
+                Scratch.BUILD.resolve("podlens.war").toString()));
+        if (!server.equals("wildfly")) {
+            line.addAll(List.of("--server", server));
+        }
+        database().ifPresent(external -> line.addAll(List.of("--db", external.url())));
         line.addAll(flags);
         ProcessBuilder builder = new ProcessBuilder(line)
                 .redirectErrorStream(true)
@@ -170,7 +192,13 @@ public final class Instance implements AutoCloseable {
         // A developer's own settings must not change what the tests see.
         builder.environment().keySet().removeIf(name -> name.matches("(PODLENS|MP_JWT|INRUPT)_.*"));
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        if (database().isPresent()) {
+            builder.environment().put("PODLENS_DB_USER", Postgres.USER);
+            builder.environment().put("PODLENS_DB_PASSWORD", Postgres.PASSWORD);
+        }
         builder.environment().putAll(environment);
+        // A test's server is gone before the optimising compiler has paid for itself.
+        builder.environment().merge("JAVA_OPTS", "-XX:TieredStopAtLevel=1", (given, ours) -> ours + " " + given);
         try {
             Files.createDirectories(folder);
             launcher = builder.start();
@@ -190,14 +218,6 @@ public final class Instance implements AutoCloseable {
     private static String read(Path file) {
         try {
             return new String(Files.readAllBytes(file), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static int freePort() {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

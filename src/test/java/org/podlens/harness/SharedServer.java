@@ -38,6 +38,9 @@ final class SharedServer {
         if (external != null) {
             return DriverManager.getConnection(external);
         }
+        if (GIVEN_URL == null && OWN.database().isPresent()) {
+            return OWN.database().get().connect();
+        }
         return DriverManager.getConnection(
                 "jdbc:h2:" + data().resolve("database/podlens") + ";AUTO_SERVER=TRUE;IFEXISTS=TRUE", "podlens", "");
     }

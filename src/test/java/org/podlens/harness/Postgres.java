@@ -1,0 +1,138 @@
+package org.podlens.harness;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+
+/** A real PostgreSQL on loopback. It keeps its port and its data when it is stopped and started again. */
+public final class Postgres implements AutoCloseable {
+
+    public static final String USER = "podlens";
+    public static final String PASSWORD = "database-secret";
+    // The library itself signs in as the superuser, without a password.
+    private static final String WHO_MAY_CONNECT = """
+            host postgres postgres samehost trust
+            host all      all      samehost scram-sha-256
+            """;
+
+    private final Path folder = Scratch.folder("postgres");
+    private final int port;
+    private EmbeddedPostgres running;
+
+    public Postgres() {
+        this(Scratch.port());
+    }
+
+    private Postgres(int port) {
+        this.port = port;
+        Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
+    }
+
+    /** Runs one until it is interrupted. The arguments are the port and the names of the databases. */
+    public static void main(String[] arguments) throws InterruptedException {
+        Postgres postgres = new Postgres(Integer.parseInt(arguments[0])).start();
+        for (int i = 1; i < arguments.length; i++) {
+            System.out.println(postgres.createDatabase(arguments[i]).urlWithCredentials());
+        }
+        Thread.currentThread().join();
+    }
+
+    public synchronized Postgres start() {
+        Path data = folder.resolve("data");
+        boolean first = !Files.exists(data);
+        Redirect log = Redirect.appendTo(folder.resolve("postgres.log").toFile());
+        try {
+            Files.createDirectories(folder);
+            running = EmbeddedPostgres.builder()
+                    .setPort(port)
+                    .setDataDirectory(data)
+                    .setCleanDataDirectory(false)
+                    .setRegisterShutdownHook(false)
+                    .setDataDirectoryCustomizer(Postgres::requirePasswords)
+                    // The library turns both off for speed, and then a commit promises nothing.
+                    .setServerConfig("fsync", "on")
+                    .setServerConfig("synchronous_commit", "on")
+                    .setServerConfig("unix_socket_directories", "")
+                    .setPGStartupWait(Duration.ofMinutes(2))
+                    .setOutputRedirector(log)
+                    .setErrorRedirector(log)
+                    .start();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        if (first) {
+            administer("CREATE ROLE " + USER + " LOGIN PASSWORD '" + PASSWORD + "'");
+        }
+        return this;
+    }
+
+    /** Cuts every connection and rolls back what is open, as {@code pg_ctl stop -m fast} does. */
+    public synchronized void stop() {
+        if (running != null) {
+            try {
+                running.close();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            running = null;
+        }
+    }
+
+    public void restart() {
+        stop();
+        start();
+    }
+
+    /** An empty database that belongs to {@link #USER}, who is no superuser. */
+    public Database createDatabase() {
+        return createDatabase("podlens_" + Scratch.name());
+    }
+
+    @Override
+    public void close() {
+        stop();
+    }
+
+    private Database createDatabase(String name) {
+        administer("CREATE DATABASE " + name + " OWNER " + USER);
+        return new Database("jdbc:postgresql://127.0.0.1:" + port + "/" + name);
+    }
+
+    private synchronized void administer(String command) {
+        try (Connection connection = running.getPostgresDatabase().getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute(command);
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static void requirePasswords(File data) {
+        try {
+            Files.writeString(data.toPath().resolve("pg_hba.conf"), WHO_MAY_CONNECT);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The URL holds no credentials. */
+    public record Database(String url) {
+
+        public String urlWithCredentials() {
+            return url + "?user=" + USER + "&password=" + PASSWORD;
+        }
+
+        public Connection connect() throws SQLException {
+            return DriverManager.getConnection(url, USER, PASSWORD);
+        }
+    }
+}
