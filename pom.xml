@@ -15,6 +15,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <podlens.build>${project.basedir}/target</podlens.build>
+    <!-- The JUnit tags of the server tests to run. -->
+    <podlens.tags>!slow</podlens.tags>
     <!-- The launcher installs the server anew when one of these versions changes. -->
     <wildfly.version>39.0.1.Final</wildfly.version>
     <eclipselink.version>4.0.9</eclipselink.version>
@@ -183,6 +185,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <groups>${podlens.tags}</groups>
           <systemPropertyVariables>
             <podlens.build>${project.build.directory}</podlens.build>
           </systemPropertyVariables>
