@@ -35,7 +35,7 @@ public class Access {
         if (caller.is(owner)) {
             return EnumSet.allOf(Mode.class);
         }
-        return owner.startsWith(path.url(settings.baseUrl()) + "#") ? Set.of(Mode.READ) : Set.of();
+        return pod.get().profile(settings.baseUrl()).filter(path::equals).isPresent() ? Set.of(Mode.READ) : Set.of();
     }
 
     /** Returns all that the caller may do there. */

@@ -3,6 +3,7 @@ package org.podlens.database;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 
@@ -13,7 +14,7 @@ public final class Schema {
 
     /** Applies the migrations that this database has not had yet. */
     public static void migrate(DataSource database) {
-        Flyway.configure(Schema.class.getClassLoader())
+        Flyway flyway = Flyway.configure(Schema.class.getClassLoader())
                 .dataSource(database)
                 .locations("classpath:db/migration")
                 .failOnMissingLocations(true)
@@ -21,8 +22,16 @@ public final class Schema {
                 // By default Flyway lets an old release run on a schema that a newer one has changed.
                 .ignoreMigrationPatterns(new String[0])
                 .placeholders(Map.of("bytewise", bytewiseCollation(database)))
-                .load()
-                .migrate();
+                .load();
+        Stream.of(flyway.info().applied())
+                .filter(migration -> !migration.getState().isResolved())
+                .findAny()
+                .ifPresent(unknown -> {
+                    throw new IllegalStateException(
+                            "The database is newer than this release of Podlens: it has migration "
+                                    + unknown.getVersion() + ". Run a newer release, or restore a backup");
+                });
+        flyway.migrate();
     }
 
     /** Range scans over paths need an order that ignores the locale. H2 has that by default. */

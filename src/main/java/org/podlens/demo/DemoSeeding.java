@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.podlens.identity.Agent;
 import org.podlens.identity.demo.DemoAccount;
+import org.podlens.provision.Provisioning;
 import org.podlens.settings.BaseUrl;
 import org.podlens.settings.Setting;
 import org.podlens.settings.Settings;
@@ -47,6 +48,9 @@ public class DemoSeeding {
     Writer writer;
 
     @Inject
+    Provisioning provisioning;
+
+    @Inject
     Registry registry;
 
     @Inject
@@ -75,10 +79,7 @@ public class DemoSeeding {
         }
         // The accounts' WebIDs hold the base URL, so they move when the same data is served on another port.
         old.ifPresentOrElse(pod -> pods.transfer(pod, agent.id()), () -> pods.create(account.podName(), agent));
-        String profile = new String(sample("card.ttl"), UTF_8)
-                .replace("{name}", account.podName())
-                .replace("{base}", settings.baseUrl().value());
-        put(agent, "/" + account.podName() + "/profile/card", new Content("text/turtle", profile.getBytes(UTF_8)));
+        provisioning.writeProfile(new Pod(account.podName(), agent.id()), agent);
     }
 
     private void addSamples(Agent alice) {

@@ -4,7 +4,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -23,12 +25,23 @@ public class Courier {
     private static final Logger LOG = Logger.getLogger(Courier.class.getName());
     private static final int JOBS_PER_MESSAGE = 100;
     private static final int MOST_WAITING = 20_000;
+    private static final Duration HEARTBEAT = Duration.ofSeconds(2);
+    private static final Duration SILENCE = Duration.ofSeconds(7);
 
     private final BlockingQueue<Job> waiting = new LinkedBlockingQueue<>(MOST_WAITING);
+    private volatile Instant lastSent = Instant.EPOCH;
     private final AtomicBoolean brokerAway = new AtomicBoolean();
 
     @Inject
     Broker broker;
+
+    @Inject
+    Clock clock;
+
+    /** Goes by the last message that was sent, because asking a broker that is away can block for long. */
+    public boolean reachesBroker() {
+        return !brokerAway.get() && sentWithin(SILENCE);
+    }
 
     void afterCommit(@Observes(during = TransactionPhase.AFTER_SUCCESS) JobsAdded added) {
         accept(added.jobs());
@@ -39,16 +52,19 @@ public class Courier {
         return jobs.stream().allMatch(waiting::offer);
     }
 
-    /** Sends what is waiting, or what arrives within the given time. */
+    /** Sends what is waiting, or what arrives within the given time, or else an empty message as a heartbeat. */
     void deliver(Duration patience) throws InterruptedException {
         Job first = waiting.poll(patience.toMillis(), TimeUnit.MILLISECONDS);
-        if (first == null) {
+        List<Job> jobs = new ArrayList<>();
+        if (first != null) {
+            jobs.add(first);
+            waiting.drainTo(jobs, JOBS_PER_MESSAGE - 1);
+        } else if (sentWithin(HEARTBEAT)) {
             return;
         }
-        List<Job> jobs = new ArrayList<>(List.of(first));
-        waiting.drainTo(jobs, JOBS_PER_MESSAGE - 1);
         try {
             send(jobs);
+            lastSent = clock.instant();
             if (brokerAway.getAndSet(false)) {
                 LOG.info("The broker takes jobs again");
             }
@@ -69,8 +85,12 @@ public class Courier {
                 broker.send(job.task().lane(), List.of(job.id()));
             }
         }
-        if (!live.isEmpty()) {
+        if (!live.isEmpty() || jobs.isEmpty()) {
             broker.send(Lane.LIVE, live);
         }
+    }
+
+    private boolean sentWithin(Duration time) {
+        return lastSent.plus(time).isAfter(clock.instant());
     }
 }

@@ -33,6 +33,7 @@ public class Dispatcher {
     private final AtomicBoolean running = new AtomicBoolean(true);
     private final AtomicBoolean sweepFailing = new AtomicBoolean();
     private @Nullable Future<?> sweeping;
+    private @Nullable Thread delivering;
 
     @Resource
     ManagedThreadFactory threads;
@@ -48,7 +49,8 @@ public class Dispatcher {
 
     @PostConstruct
     void start() {
-        threads.newThread(this::deliver).start();
+        delivering = threads.newThread(this::deliver);
+        delivering.start();
         sweeping =
                 scheduler.scheduleWithFixedDelay(this::sweep, TICK.toMillis(), TICK.toMillis(), TimeUnit.MILLISECONDS);
     }
@@ -58,6 +60,10 @@ public class Dispatcher {
         running.set(false);
         if (sweeping != null) {
             sweeping.cancel(false);
+        }
+        if (delivering != null) {
+            // What it has not sent stays in the outbox, for another node or the next start.
+            delivering.interrupt();
         }
     }
 

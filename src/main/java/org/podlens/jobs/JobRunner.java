@@ -8,6 +8,7 @@ import jakarta.jms.Message;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -41,8 +42,9 @@ public class JobRunner {
     public void receive(Message message) {
         List<String> ids = new ArrayList<>();
         try {
-            Stream.of(message.getBody(String.class).split(" "))
-                    .filter(running::add)
+            Stream.of(Objects.requireNonNullElse(message.getBody(String.class), "")
+                            .split(" "))
+                    .filter(id -> !id.isEmpty() && running.add(id))
                     .forEach(ids::add);
             if (ids.isEmpty()) {
                 return;

@@ -40,6 +40,9 @@ public class Outbox {
     /** The jobs of one subject that have failed: how many, and of the worst its failures and its next try. */
     public record Trouble(long jobs, int failures, String fault, Instant nextTry) {}
 
+    /** All the jobs that are not done: how many, how many of them have failed, and the age of the oldest. */
+    public record Backlog(long size, long failing, Duration oldest) {}
+
     @TransactionAttribute(TransactionAttributeType.MANDATORY)
     public void add(List<Task> tasks) {
         if (tasks.isEmpty()) {
@@ -123,6 +126,16 @@ public class Outbox {
                         worst.failures,
                         String.valueOf(worst.fault),
                         Instant.ofEpochMilli(worst.due)));
+    }
+
+    @TransactionAttribute(TransactionAttributeType.SUPPORTS)
+    public Backlog backlog() {
+        Object[] all = entities.createQuery("SELECT COUNT(j), MIN(j.created) FROM JobRow j", Object[].class)
+                .getSingleResult();
+        long failing = entities.createQuery("SELECT COUNT(j) FROM JobRow j WHERE j.failures > 0", Long.class)
+                .getSingleResult();
+        long age = all[1] instanceof Long oldest ? Math.max(0, clock.millis() - oldest) : 0;
+        return new Backlog((Long) all[0], failing, Duration.ofMillis(age));
     }
 
     static Duration backOff(int earlierFailures) {

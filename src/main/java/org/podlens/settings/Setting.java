@@ -16,6 +16,12 @@ public final class Setting<T> {
     public static final Setting<BaseUrl> BASE_URL = define("podlens.base-url", "http://127.0.0.1:8080", BaseUrl::new);
     public static final Setting<Boolean> DEMO = define("podlens.demo.enabled", "false", Forms::flag);
 
+    public static final Setting<Set<String>> OPERATORS =
+            define("podlens.operators", "", "{base}/admin/profile/card#me", Forms::urls);
+    public static final Setting<Boolean> PUBLIC_METRICS = define("podlens.metrics.public", "false", Forms::flag);
+    public static final Setting<Integer> MAX_PODS_PER_OWNER =
+            define("podlens.provision.max-pods-per-owner", "10", Forms::count);
+
     public static final Setting<Integer> MAX_QUERY_DEPTH =
             define("inrupt.storage.dataviews.graphql.max-query-depth", "10", Forms::positive);
     public static final Setting<Integer> MAX_QUERY_COMPLEXITY =
@@ -92,6 +98,11 @@ public final class Setting<T> {
 
     public String key() {
         return key;
+    }
+
+    /** Whether this decides who is believed, where a default in place of a mistyped value could let someone in. */
+    boolean guardsIdentity() {
+        return equals(BASE_URL) || key.startsWith("mp.jwt.") || key.startsWith("podlens.identity.");
     }
 
     String standard() {

@@ -50,8 +50,11 @@ public class Settings {
         try {
             return setting.parse(text);
         } catch (IllegalArgumentException e) {
-            LOG.warning("The setting " + setting.key() + " has a bad value (" + e.getMessage() + "); the "
-                    + (last == null ? "default" : "last good value") + " stays in force");
+            String complaint = "The setting " + setting.key() + " has a bad value (" + e.getMessage() + ")";
+            if (last == null && setting.guardsIdentity()) {
+                throw new IllegalStateException(complaint);
+            }
+            LOG.warning(complaint + "; the " + (last == null ? "default" : "last good value") + " stays in force");
             return last == null ? setting.parse(fallback(setting)) : last.value();
         }
     }

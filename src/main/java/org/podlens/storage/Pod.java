@@ -1,7 +1,10 @@
 package org.podlens.storage;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.podlens.refusal.Refusal;
+import org.podlens.settings.BaseUrl;
 
 /** A pod, and the WebID of its owner. */
 public record Pod(String name, String owner) {
@@ -44,5 +47,21 @@ public record Pod(String name, String owner) {
 
     public ResourcePath root() {
         return ResourcePath.rootOf(name);
+    }
+
+    /** The owner's WebID profile, if it lies in this pod. */
+    public Optional<ResourcePath> profile(BaseUrl base) {
+        return profileOf(owner, base).filter(root()::covers);
+    }
+
+    /** The document that a WebID names, if it is on this server. */
+    public static Optional<ResourcePath> profileOf(String webId, BaseUrl base) {
+        int fragment = webId.indexOf('#');
+        try {
+            return ResourcePath.ofUrl(fragment < 0 ? webId : webId.substring(0, fragment), base)
+                    .filter(path -> !path.isContainer());
+        } catch (Refusal malformed) {
+            return Optional.empty();
+        }
     }
 }

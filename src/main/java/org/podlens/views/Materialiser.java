@@ -16,6 +16,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.podlens.identity.Caller;
 import org.podlens.memory.MemoryBudget;
+import org.podlens.metrics.Metrics;
 import org.podlens.projection.JsonText;
 import org.podlens.projection.Plan;
 import org.podlens.projection.ProjectionLimits;
@@ -52,7 +53,11 @@ public class Materialiser {
     @Inject
     MemoryBudget memory;
 
+    @Inject
+    Metrics metrics;
+
     public void refresh(Binding binding, Collection<ResourcePath> sources) {
+        long start = System.nanoTime();
         Run run = new Run(binding, plans.of(binding.selection()), plans.limits());
         for (Entry large : run.underLock(sources, run::projectIfSmall)) {
             // What is large is projected while the pod is free, and again under the lock only if it changed meanwhile.
@@ -62,6 +67,7 @@ public class Materialiser {
                     source -> early.filter(outcome -> outcome.origin().etag().equals(source.etag()))
                             .or(() -> run.project(source)));
         }
+        metrics.materialised(start);
     }
 
     private static final class LargeResult extends RuntimeException {}

@@ -8,7 +8,9 @@ import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Set;
 import org.podlens.memory.MemoryBudget;
+import org.podlens.metrics.Metrics;
 import org.podlens.refusal.Refusal;
 import org.podlens.web.reply.Problem;
 import org.podlens.web.request.EscapedRequest;
@@ -20,12 +22,19 @@ import org.podlens.web.request.EscapedRequest;
 @WebFilter(urlPatterns = "/*")
 public class FrontDoor extends HttpFilter {
 
+    /** Any other method is counted under one label, so that a client cannot make labels up. */
+    private static final Set<String> METHODS = Set.of("GET", "HEAD", "PUT", "POST", "PATCH", "DELETE", "OPTIONS");
+
     @Inject
     transient MemoryBudget memory;
+
+    @Inject
+    transient Metrics metrics;
 
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
+        long start = System.nanoTime();
         response.setHeader("X-Content-Type-Options", "nosniff");
         MemoryBudget.Scope scope = memory.open();
         try {
@@ -39,6 +48,8 @@ public class FrontDoor extends HttpFilter {
             Problem.of(fault).send(request, response);
         } finally {
             scope.close();
+            metrics.requestAnswered(
+                    METHODS.contains(request.getMethod()) ? request.getMethod() : "OTHER", response.getStatus(), start);
         }
     }
 }

@@ -32,6 +32,7 @@ class SchemaTest {
                             "script", "installed_by", "execution_time", "success")
                         VALUES (9999, '9999', 'later', 'SQL', 'V9999__later.sql', 'test', 0, TRUE)""").executeUpdate());
 
-        assertThatThrownBy(() -> Schema.migrate(database.dataSource())).hasMessageContaining("9999");
+        assertThatThrownBy(() -> Schema.migrate(database.dataSource()))
+                .hasMessageContainingAll("newer than this release", "9999");
     }
 }

@@ -1,6 +1,7 @@
 package org.podlens.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,5 +58,11 @@ class SettingsTest {
                 .extracting(Setting::key)
                 .filteredOn(key -> manual.indexOf("`" + key + "`") < 0)
                 .isEmpty();
+    }
+
+    @Test
+    void aMistypedIdentitySettingNeverFallsBackToItsDefault() {
+        given.put(Setting.JWT_TOKEN_AGE.key(), "five minutes");
+        assertThatThrownBy(() -> settings.get(Setting.JWT_TOKEN_AGE)).hasMessageContaining("mp.jwt.verify.token.age");
     }
 }

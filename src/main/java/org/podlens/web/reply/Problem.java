@@ -7,14 +7,13 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.Response.Status;
 import java.io.IOException;
-import java.sql.SQLRecoverableException;
-import java.sql.SQLTransientException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.podlens.database.Outages;
 import org.podlens.refusal.Faults;
 import org.podlens.refusal.Refusal;
 import org.podlens.refusal.Violation;
@@ -38,9 +37,9 @@ public record Problem(int status, @Nullable String detail, List<Violation> viola
                     && web.getResponse().getStatus() < 500) {
                 return routing(web.getResponse().getStatus());
             }
-            if (cause instanceof SQLTransientException || cause instanceof SQLRecoverableException) {
-                return new Problem(503, "The database is busy or away; try again", List.of());
-            }
+        }
+        if (Outages.explain(failure)) {
+            return new Problem(503, "The database is busy or away; try again", List.of());
         }
         String id = UUID.randomUUID().toString();
         LOG.severe("Fault " + id + Faults.traceOf(failure));

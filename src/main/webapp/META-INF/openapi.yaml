@@ -1,0 +1,200 @@
+openapi: 3.0.3
+info:
+  title: Podlens
+  version: "1"
+  description: A Solid storage server that lets people share fields instead of files.
+security:
+  - token: []
+paths:
+  /{path}:
+    description: A resource, container or view. The path starts with a pod's name, and may hold slashes.
+    parameters:
+      - {name: path, in: path, required: true, schema: {type: string}}
+    get:
+      tags: [storage]
+      summary: Read a document, a view, or a container's members
+      responses: {"200": {description: The content}, "304": {description: Not modified}, default: {$ref: "#/components/responses/Problem"}}
+    head:
+      tags: [storage]
+      summary: Read only the headers
+      responses: {"200": {description: The headers}, default: {$ref: "#/components/responses/Problem"}}
+    put:
+      tags: [storage]
+      summary: Create or replace a document, or create a container
+      requestBody: {content: {"*/*": {schema: {type: string, format: binary}}}}
+      responses: {"201": {description: Created}, "204": {description: Replaced}, default: {$ref: "#/components/responses/Problem"}}
+    delete:
+      tags: [storage]
+      summary: Delete a document, an empty container, or the binding that has this destination
+      responses: {"204": {description: Deleted}, default: {$ref: "#/components/responses/Problem"}}
+  /provision:
+    post:
+      tags: [storage]
+      summary: Give the caller a pod
+      requestBody: {content: {application/json: {schema: {type: object, properties: {name: {type: string, maxLength: 63}}}}}}
+      responses:
+        "201":
+          description: The new pod
+          content: {application/json: {schema: {type: object, properties: {id: {type: string}, name: {type: string}, storage: {type: string}, profile: {type: string}}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /list:
+    get:
+      tags: [storage]
+      summary: List the paths of the caller's pods
+      responses:
+        "200": {description: The paths, content: {application/json: {schema: {type: array, items: {type: string}}}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /views/registry:
+    get:
+      tags: [views]
+      summary: List view definitions
+      parameters: [{$ref: "#/components/parameters/Cursor"}]
+      responses:
+        "200":
+          description: A page
+          content: {application/json: {schema: {allOf: [{$ref: "#/components/schemas/Page"}, {type: object, properties: {definitions: {type: array, items: {$ref: "#/components/schemas/Definition"}}}}]}}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      tags: [views]
+      summary: Register a view definition
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Definition"}}}}
+      responses:
+        "201": {description: The definition, content: {application/json: {schema: {$ref: "#/components/schemas/Definition"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /views/registry/{id}:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    get:
+      tags: [views]
+      summary: Read a view definition
+      responses:
+        "200": {description: The definition, content: {application/json: {schema: {$ref: "#/components/schemas/Definition"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      tags: [views]
+      summary: Delete a view definition; its bindings keep their copy
+      responses: {"204": {description: Deleted}, default: {$ref: "#/components/responses/Problem"}}
+  /views/bindings:
+    get:
+      tags: [views]
+      summary: List the caller's bindings with their status
+      parameters: [{$ref: "#/components/parameters/Cursor"}, {name: destination, in: query, schema: {type: string}}]
+      responses:
+        "200":
+          description: A page
+          content: {application/json: {schema: {allOf: [{$ref: "#/components/schemas/Page"}, {type: object, properties: {bindings: {type: array, items: {$ref: "#/components/schemas/Binding"}}}}]}}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      tags: [views]
+      summary: Bind a definition to a source
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Binding"}}}}
+      responses:
+        "201": {description: The binding, content: {application/json: {schema: {$ref: "#/components/schemas/Binding"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /views/bindings/preview:
+    post:
+      tags: [views]
+      summary: Show what a view would hold
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [type, sourceResource]
+              properties:
+                type: {type: string, enum: [VIEW_RESOURCE]}
+                sourceResource: {type: string}
+                definitionUri: {type: string}
+                definition: {type: object, description: "In place of definitionUri: a definition's type, schema and query"}
+      responses: {"200": {description: The view's JSON}, default: {$ref: "#/components/responses/Problem"}}
+  /views/bindings/skipped:
+    get:
+      tags: [views]
+      summary: List the sources of a binding that have no view, with the reasons
+      parameters: [{$ref: "#/components/parameters/Cursor"}, {name: destination, in: query, required: true, schema: {type: string}}]
+      responses:
+        "200": {description: "A page with `skipped`", content: {application/json: {schema: {$ref: "#/components/schemas/Page"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /idp/.well-known/openid-configuration:
+    get: {tags: [demo], summary: The demo provider's discovery document, security: [], responses: {"200": {description: The document}}}
+  /idp/jwks:
+    get: {tags: [demo], summary: The demo provider's public keys, security: [], responses: {"200": {description: A JWKS}}}
+  /idp/authorize:
+    get: {tags: [demo], summary: Answers that there is no browser login, security: [], responses: {"400": {description: An OAuth error}}}
+    post: {tags: [demo], summary: Answers that there is no browser login, security: [], responses: {"400": {description: An OAuth error}}}
+  /idp/token:
+    post:
+      tags: [demo]
+      summary: Exchange a demo account's client credentials for tokens
+      security: []
+      requestBody: {content: {application/x-www-form-urlencoded: {schema: {type: object, properties: {grant_type: {type: string, enum: [client_credentials]}}}}}}
+      responses: {"200": {description: An access token and an ID token}, default: {description: An OAuth error}}
+
+  /health:
+    get: {tags: [operations], summary: The database and the broker, security: [], responses: {"200": {description: Up}, "503": {description: Down}}}
+  /health/live:
+    get: {tags: [operations], summary: Whether the node runs, security: [], responses: {"200": {description: Up}}}
+  /health/ready:
+    get: {tags: [operations], summary: Whether the database answers, security: [], responses: {"200": {description: Up}, "503": {description: Down}}}
+  /health/started:
+    get: {tags: [operations], summary: Whether the broker takes messages, security: [], responses: {"200": {description: Up}, "503": {description: Down}}}
+  /metrics:
+    get: {tags: [operations], summary: Metrics for operators, responses: {"200": {description: Prometheus text}, default: {$ref: "#/components/responses/Problem"}}}
+  /openapi:
+    get:
+      tags: [operations]
+      summary: This document
+      security: []
+      parameters: [{name: format, in: query, schema: {type: string, enum: [YAML, JSON]}}]
+      responses: {"200": {description: The document}}
+
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer, bearerFormat: JWT, description: A JWT with a WebID. A key-bound one goes with the DPoP scheme and a proof.}
+  parameters:
+    Cursor: {name: cursor, in: query, description: The previous page's nextCursor, schema: {type: string}}
+  responses:
+    Problem:
+      description: Problem details
+      content:
+        application/problem+json:
+          schema:
+            type: object
+            properties:
+              type: {type: string}
+              status: {type: integer}
+              title: {type: string}
+              detail: {type: string}
+              instance: {type: string}
+              violations: {type: array, items: {type: object, properties: {field: {type: string}, in: {type: string}, message: {type: string}}}}
+  schemas:
+    Page:
+      type: object
+      properties: {hasMore: {type: boolean}, nextCursor: {type: string}, size: {type: integer}}
+    Definition:
+      type: object
+      required: [type, name, schema, query]
+      properties:
+        id: {type: string, readOnly: true}
+        type: {type: string, enum: [graphql]}
+        name: {type: string, maxLength: 255}
+        description: {type: string}
+        purpose: {type: string}
+        schema: {type: string}
+        query: {type: string}
+    Binding:
+      type: object
+      required: [type, definitionUri, sourceResource, destinationResource]
+      properties:
+        id: {type: string, readOnly: true}
+        viewResource: {type: string, readOnly: true}
+        type: {type: string, enum: [VIEW_RESOURCE, VIEW_CONTAINER]}
+        definitionUri: {type: string}
+        sourceResource: {type: string}
+        destinationResource: {type: string}
+        definitionName: {type: string, readOnly: true}
+        skippedSources: {type: string, readOnly: true}
+        status: {type: object, readOnly: true, properties: {made: {type: integer}, pending: {type: integer}, skipped: {type: integer}, failing: {type: object}}}
