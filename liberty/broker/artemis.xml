@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A standalone ActiveMQ Artemis, through its resource adapter. The beans themselves say how many sessions they want. -->
+<server>
+  <featureManager>
+    <feature>connectors-2.1</feature>
+    <feature>messaging-3.1</feature>
+  </featureManager>
+
+  <resourceAdapter id="artemis" location="${podlens.artemis.rar}">
+    <properties.artemis connectionParameters="host=${podlens.broker.host};port=${podlens.broker.port};connect-timeout-millis=3000"
+                        userName="${env.PODLENS_BROKER_USER}" password="${env.PODLENS_BROKER_PASSWORD}"/>
+  </resourceAdapter>
+
+  <jmsConnectionFactory jndiName="jms/podlens/connections">
+    <properties.artemis/>
+    <connectionManager connectionTimeout="5s" enableSharingForDirectLookups="false"/>
+  </jmsConnectionFactory>
+
+  <jmsQueue id="podlens.jobs" jndiName="jms/podlens/jobs">
+    <properties.artemis address="podlens.jobs"/>
+  </jmsQueue>
+  <jmsQueue id="podlens.bulk" jndiName="jms/podlens/bulk">
+    <properties.artemis address="podlens.bulk"/>
+  </jmsQueue>
+  <jmsTopic id="podlens.events" jndiName="jms/podlens/events">
+    <properties.artemis address="podlens.events"/>
+  </jmsTopic>
+
+  <jmsActivationSpec id="podlens/LiveJobConsumer">
+    <properties.artemis destinationLookup="podlens.jobs" useJNDI="false"/>
+  </jmsActivationSpec>
+  <jmsActivationSpec id="podlens/BulkJobConsumer">
+    <properties.artemis destinationLookup="podlens.bulk" useJNDI="false"/>
+  </jmsActivationSpec>
+</server>

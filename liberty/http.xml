@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<server>
+  <httpEndpoint id="defaultHttpEndpoint" host="${podlens.http.address}" httpPort="${podlens.http.port}" httpsPort="-1"
+                protocolVersion="http/1.1">
+    <httpOptions removeServerHeader="true" readTimeout="120s" writeTimeout="60s" persistTimeout="60s"/>
+  </httpEndpoint>
+
+  <!-- No client may set the private headers with which IBM's proxy overrides a request's address and port. -->
+  <httpDispatcher enableWelcomePage="false" trustedHeaderOrigin="none" trustedSensitiveHeaderOrigin="none"/>
+  <webContainer deferServletLoad="false" disableXPoweredBy="true" displayTextWhenNoErrorPageDefined="The request failed"/>
+
+  <!-- Liberty would start with two threads for each processor, and a few slow senders would hold them all. -->
+  <executor coreThreads="56" maxThreads="96"/>
+</server>
