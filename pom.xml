@@ -22,6 +22,7 @@
     <eclipselink.version>4.0.9</eclipselink.version>
     <eclipselink.asm.version>9.9.0</eclipselink.asm.version>
     <h2.version>2.5.252</h2.version>
+    <postgresql.version>42.7.15</postgresql.version>
   </properties>
 
   <dependencyManagement>
@@ -173,7 +174,7 @@
     <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
-      <version>42.7.15</version>
+      <version>${postgresql.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -250,6 +251,11 @@
                   <groupId>com.h2database</groupId>
                   <artifactId>h2</artifactId>
                   <version>${h2.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.postgresql</groupId>
+                  <artifactId>postgresql</artifactId>
+                  <version>${postgresql.version}</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.eclipse.persistence</groupId>

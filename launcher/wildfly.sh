@@ -1,8 +1,6 @@
 # shellcheck shell=bash
 # Podlens on WildFly. One installation in the cache serves all instances, and each writes only to its data folder.
 
-WILDFLY_SCRIPTS=(logging services http h2 artemis deployment)
-
 # What WildFly's own start script opens. We call java directly, as that script mishandles spaces and signals.
 WILDFLY_JVM_OPTIONS=(
   --add-modules=java.se
@@ -13,13 +11,15 @@ WILDFLY_JVM_OPTIONS=(
 )
 
 server_install() {
-  local parts
+  local parts database=h2 messaging=artemis
+  [ -z "$db" ] || database=postgresql
+  [ -z "$broker" ] || messaging=artemis-remote
   # An installation is never changed, because an instance may be running from it.
   parts=$({ fingerprint server-config/modules && grep '^ *<[a-z0-9.]*\.version>' "$root/pom.xml"; } | cksum)
   wildfly=$cache/wildfly-${parts%% *}
   [ -d "$wildfly" ] || wildfly_fetch
-  wildfly_profile=$wildfly/standalone/configuration/podlens-$(fingerprint server-config launcher/wildfly.sh).xml
-  [ -f "$wildfly_profile" ] || wildfly_configure
+  wildfly_profile=$wildfly/standalone/configuration/$database-$messaging-$(fingerprint server-config).xml
+  [ -f "$wildfly_profile" ] || wildfly_configure logging services http management "$database" "$messaging" deployment
 }
 
 wildfly_fetch() {
@@ -33,6 +33,7 @@ wildfly_fetch() {
   mv "$modules"/org/eclipse/persistence/main/jipijapa-eclipselink{-*,}.jar
   mv "$work"/org.eclipse.persistence.*.jar "$modules/org/eclipse/persistence/main"
   mv "$work/h2.jar" "$modules/com/h2database/h2/main"
+  mv "$work/postgresql.jar" "$modules/org/postgresql/main"
   mv "$work/home" "$wildfly"
   rm -rf "$work"
 }
@@ -41,12 +42,12 @@ wildfly_unpack() {
   cd "$1" && exec "$JAVA_HOME/bin/jar" xf wildfly-dist.zip
 }
 
-# Builds the profile up from nothing, so that it holds only what the scripts ask for.
+# wildfly_configure SCRIPT...: builds the profile up from nothing, so that it holds only what the scripts ask for.
 wildfly_configure() {
   local name
   {
     echo 'embed-server --server-config=draft.xml --empty-config --remove-existing'
-    for name in "${WILDFLY_SCRIPTS[@]}"; do cat "$root/server-config/$name.cli"; done
+    for name in "$@"; do cat "$root/server-config/$name.cli"; done
     echo stop-embedded-server
   } >"$cache/configure.cli"
   step "Configuring WildFly" "$cache/configure.log" env "JBOSS_HOME=$wildfly" \
@@ -55,12 +56,53 @@ wildfly_configure() {
   mv "$wildfly/standalone/configuration/draft.xml" "$wildfly_profile"
 }
 
+# The console and the CLI write to the instance's copy of the profile, so that copy stays until the profile changes.
+# Then its system properties move to the new copy.
+wildfly_keep_configuration() {
+  local current=$1/standalone.xml previous=$1/standalone.previous.xml
+  if [ ! -f "$current" ]; then
+    cp "$wildfly_profile" "$current"
+  elif ! cmp -s "$wildfly_profile" "$1/profile.xml"; then
+    cp "$current" "$previous"
+    {
+      sed '/<\/extensions>/q' "$wildfly_profile"
+      sed -n '/^    <system-properties>/,/^    <\/system-properties>/p' "$previous"
+      sed '1,/<\/extensions>/d' "$wildfly_profile"
+    } >"$current.new"
+    mv "$current.new" "$current"
+  fi
+  cp "$wildfly_profile" "$1/profile.xml"
+  rm -rf "$1/standalone_xml_history"
+}
+
+# Prints the console's accounts, in the form that HTTP Digest needs: admin if it has a password, or else none.
+wildfly_accounts() {
+  local digest
+  echo "#\$REALM_NAME=ManagementRealm\$"
+  if [ -n "${PODLENS_ADMIN_PASSWORD:-}" ]; then
+    digest=$(printf 'admin:ManagementRealm:%s' "$PODLENS_ADMIN_PASSWORD" | { md5sum 2>/dev/null || md5; })
+    echo "admin=${digest%% *}"
+  fi
+}
+
+# For the expressions in postgresql.cli and artemis-remote.cli. WildFly refuses an empty value, but not a missing one.
+wildfly_environment() {
+  local name
+  export PODLENS_DB_URL=$db PODLENS_BROKER_HOST=${broker_host:-} PODLENS_BROKER_PORT=${broker_port:-}
+  for name in PODLENS_DB_{URL,USER,PASSWORD} PODLENS_BROKER_{HOST,PORT,USER,PASSWORD}; do
+    [ -n "${!name}" ] || unset "$name"
+  done
+  unset PODLENS_ADMIN_PASSWORD
+}
+
 server_start() {
   local base=$data/server user_options logging
   read -r -a user_options <<<"${JAVA_OPTS:-}"
-  rm -rf "$base/configuration" "$base/tmp"
+  rm -rf "$base/tmp"
   mkdir -p "$base/configuration" "$base/tmp"
-  cp "$wildfly_profile" "$base/configuration/standalone.xml"
+  wildfly_keep_configuration "$base/configuration"
+  (umask 077 && wildfly_accounts >"$base/configuration/mgmt-users.properties")
+  wildfly_environment
   cp "$root/server-config/logging.properties" "$base/configuration"
   logging=file:$(sed 's/%/%25/g; s/#/%23/g; s/?/%3F/g' <<<"$base/configuration/logging.properties")
   # Emptied here and not by the redirection, which runs later: server_state must not read the previous start.
@@ -70,7 +112,7 @@ server_start() {
     "-Djboss.home.dir=$wildfly" "-Djboss.server.base.dir=$base" "-Djboss.server.log.dir=$data/logs" \
     -Djboss.host.name=podlens -Djboss.qualified.host.name=podlens \
     "-Dpodlens.http.address=$address" "-Dpodlens.http.port=$port" "-Dpodlens.h2.file=$data/database/podlens" \
-    "${settings[@]}" ${user_options[@]+"${user_options[@]}"} \
+    "-Dpodlens.management.port=$management_port" "${settings[@]}" ${user_options[@]+"${user_options[@]}"} \
     -jar "$wildfly/jboss-modules.jar" -mp "$wildfly/modules" org.jboss.as.standalone \
     </dev/null >>"$data/logs/console.log" 2>&1 &
   child=$!
