@@ -59,8 +59,8 @@ liberty_configure() {
   if [ -n "${PODLENS_ADMIN_PASSWORD:-}" ]; then
     parts+=(admin-center)
     liberty_options+=("-Dpodlens.management.port=$management_port")
-    PODLENS_KEYS_PASSWORD=$(od -An -N16 -tx1 /dev/urandom | tr -d ' \n')
-    export PODLENS_KEYS_PASSWORD
+    export PODLENS_ADMIN_PASSWORD PODLENS_KEYS_PASSWORD
+    PODLENS_KEYS_PASSWORD=$(liberty_secret)
   fi
   rm -rf "$home/configDropins/defaults"
   mkdir -p "$home/configDropins/defaults"
@@ -69,11 +69,32 @@ liberty_configure() {
   [ -f "$home/server.xml" ] || cp "$root/liberty/server.xml" "$home"
 }
 
+liberty_secret() {
+  od -An -N24 -tx1 /dev/urandom | tr -d ' \n'
+}
+
+# Replaces the passwords in the environment with encrypted ones; liberty/Seal.java says why.
+liberty_seal_passwords() {
+  local name names=() sealed jars=("$liberty"/lib/com.ibm.ws.{crypto.passwordutil,logging,kernel.service,kernel.boot}_*.jar)
+  for name in PODLENS_{DB,BROKER,ADMIN,KEYS}_PASSWORD; do
+    [ -z "${!name:-}" ] || names+=("$name")
+  done
+  [ ${#names[@]} -gt 0 ] || return 0
+  PODLENS_START_KEY=$(liberty_secret)
+  export PODLENS_START_KEY
+  sealed=$("$java" -cp "$(IFS=: && echo "${jars[*]}")" "$root/liberty/Seal.java" "${names[@]}") ||
+    fail "cannot encrypt the passwords for Open Liberty"
+  for name in "${names[@]}"; do
+    read -r "${name?}"
+  done <<<"$sealed"
+}
+
 # We call java directly, as Liberty's start script mishandles spaces and signals.
 server_start() {
   local work=$data/server/tmp user_options
   read -r -a user_options <<<"${JAVA_OPTS:-}"
   liberty_configure "$data/liberty/servers/podlens"
+  liberty_seal_passwords
   rm -rf "$work"
   mkdir -p "$work"
   # Emptied here and not by the redirection, which runs later: server_state must not read the previous start.

@@ -15,6 +15,12 @@
       <artifactId>artemis-jakarta-ra</artifactId>
       <version>2.57.0</version>
     </dependency>
+    <!-- Sends the adapter's messages to the server's log. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-jdk14</artifactId>
+      <version>2.0.18</version>
+    </dependency>
   </dependencies>
 
   <build>

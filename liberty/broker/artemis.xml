@@ -27,9 +27,9 @@
   </jmsTopic>
 
   <jmsActivationSpec id="podlens/LiveJobConsumer">
-    <properties.artemis destinationLookup="podlens.jobs" useJNDI="false"/>
+    <properties.artemis useJNDI="true"/>
   </jmsActivationSpec>
   <jmsActivationSpec id="podlens/BulkJobConsumer">
-    <properties.artemis destinationLookup="podlens.bulk" useJNDI="false"/>
+    <properties.artemis useJNDI="true"/>
   </jmsActivationSpec>
 </server>

@@ -34,16 +34,6 @@
       <config-property-value>0</config-property-value>
     </config-property>
     <config-property>
-      <config-property-name>SetupAttempts</config-property-name>
-      <config-property-type>java.lang.Integer</config-property-type>
-      <config-property-value>-1</config-property-value>
-    </config-property>
-    <config-property>
-      <config-property-name>SetupInterval</config-property-name>
-      <config-property-type>java.lang.Long</config-property-type>
-      <config-property-value>2000</config-property-value>
-    </config-property>
-    <config-property>
       <config-property-name>CallTimeout</config-property-name>
       <config-property-type>java.lang.Long</config-property-type>
       <config-property-value>5000</config-property-value>

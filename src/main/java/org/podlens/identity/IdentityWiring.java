@@ -8,6 +8,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.podlens.database.DirectWork;
 import org.podlens.settings.Settings;
 
 /** Assembles this package's plain classes for the container. */
@@ -19,8 +20,9 @@ public class IdentityWiring {
 
     @Produces
     @Singleton
-    Proofs proofs(Settings settings, Clock clock, DataSource database) {
-        ProofLedger shared = new SharedLedger(database, clock);
+    Proofs proofs(Settings settings, Clock clock, DataSource database, DirectWork direct) {
+        ProofLedger table = new SharedLedger(database, clock);
+        ProofLedger shared = (proof, goodUntil) -> direct.call(() -> table.spend(proof, goodUntil));
         return new Proofs(settings, clock, new NodeLedger(PROOFS_IN_MEMORY, shared, clock), shared);
     }
 
