@@ -2,7 +2,7 @@
 <server>
   <!-- validationTimeout has each connection checked as it leaves the pool, so none from before a restart is used. -->
   <dataSource id="podlens" jndiName="jdbc/podlens" type="javax.sql.ConnectionPoolDataSource"
-              isolationLevel="TRANSACTION_READ_COMMITTED" statementCacheSize="128" validationTimeout="3s">
+              isolationLevel="TRANSACTION_READ_COMMITTED" statementCacheSize="128" validationTimeout="2s">
     <jdbcDriver>
       <library>
         <file name="${podlens.drivers}/postgresql.jar"/>
@@ -10,7 +10,8 @@
     </jdbcDriver>
     <!-- The detail of a server's error quotes the row that it refused. -->
     <properties.postgresql URL="${podlens.db.url}" user="${env.PODLENS_DB_USER}" password="${env.PODLENS_DB_PASSWORD}"
-                           connectTimeout="3s" loginTimeout="5s" tcpKeepAlive="true" logServerErrorDetail="false"/>
-    <connectionManager minPoolSize="2" maxPoolSize="40" connectionTimeout="5s"/>
+                           connectTimeout="2s" loginTimeout="3s" socketTimeout="60s" tcpKeepAlive="true"
+                           applicationName="podlens" logServerErrorDetail="false"/>
+    <connectionManager minPoolSize="2" maxPoolSize="64" maxIdleTime="2m" connectionTimeout="5s"/>
   </dataSource>
 </server>
