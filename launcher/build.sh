@@ -44,6 +44,16 @@ fingerprint() (
   cd "$root" && find "$@" -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -
 )
 
+# The archive has a WAR and no sources; a checkout has the reverse.
+provide_war() {
+  if [ -d "$root/src/main" ]; then
+    build_war
+  else
+    war=$root/podlens.war
+    [ -f "$war" ] || fail "$war is missing; unpack the archive again, or name a WAR with --war"
+  fi
+}
+
 build_war() {
   local build=$cache/build sources
   sources=$(fingerprint pom.xml src/main)

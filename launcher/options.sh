@@ -4,10 +4,11 @@
 
 usage() {
   cat <<'USAGE'
-Usage: ./podlens demo|serve [options]
+Usage: ./podlens demo|serve|cli [options]
 
   demo    Podlens with sample data and a built-in identity provider, for this machine only
   serve   Podlens with your own identity provider
+  cli     WildFly's management CLI, for the instance that runs with the same --port or --management-port
 
 Options:
   --port PORT              the HTTP port (8080)
@@ -20,6 +21,7 @@ Options:
   --war FILE               run this WAR instead of building one
 
 Credentials come from PODLENS_DB_USER, PODLENS_DB_PASSWORD, PODLENS_BROKER_USER and PODLENS_BROKER_PASSWORD.
+The console admits nobody until PODLENS_ADMIN_PASSWORD gives its user, admin, a password.
 Settings come from the environment too, such as PODLENS_BASE_URL; docs/settings.md lists them.
 JAVA_HOME chooses the JDK, and JAVA_OPTS adds options for the server, such as -Xmx2g.
 USAGE
@@ -45,7 +47,7 @@ parse_options() {
     name=${1%%=*}
     case $name in
       -h | --help | help) usage && exit 0 ;;
-      demo | serve) [ -z "$mode" ] || misuse "give either demo or serve, once" ;;
+      demo | serve | cli) [ -z "$mode" ] || misuse "give one command: demo, serve or cli" ;;
       --port | --data | --bind | --war | --server | --db | --broker | --management-port)
         if [ "$name" != "$1" ]; then
           value=${1#*=}
@@ -74,6 +76,18 @@ parse_options() {
   read_db_url
   read_broker_url
   derive_settings
+  [ "$mode" != serve ] || require_issuer
+}
+
+# The issuer may come from the environment, from the JVM's options, or from what was set in the server's console.
+require_issuer() {
+  local keys='mp\.jwt\.verify\.issuer|podlens\.identity\.further-issuers'
+  [ -z "${MP_JWT_VERIFY_ISSUER:-}${PODLENS_IDENTITY_FURTHER_ISSUERS:-}" ] || return 0
+  [[ ! ${JAVA_OPTS:-} =~ -D($keys)=[^[:space:]] ]] || return 0
+  case $server in
+    wildfly) grep -qsE "$keys" -- "$data/server/configuration/standalone.xml" ;;
+    liberty) grep -qsE "$keys" -- "$data/liberty/servers/podlens/server.xml" ;;
+  esac || fail "no issuer is configured, so nobody could sign in; set MP_JWT_VERIFY_ISSUER to your identity provider's URL (see docs/identity.md), or try ./podlens demo" 2
 }
 
 is_port() {
@@ -81,7 +95,7 @@ is_port() {
 }
 
 check_options() {
-  [ -n "$mode" ] || misuse "give a command, demo or serve"
+  [ -n "$mode" ] || misuse "give a command: demo, serve or cli"
   is_port "$port" || misuse "--port takes a number from 1 to 65535, not '$port'"
   # The distance between WildFly's own 8080 and 9990.
   management_port=${management_port:-$((port + 1910 > 65535 ? port - 1910 : port + 1910))}
@@ -92,6 +106,7 @@ check_options() {
     wildfly | liberty) ;;
     *) misuse "--server takes wildfly or liberty, not '$server'" ;;
   esac
+  [ "$mode" != cli ] || [ "$server" = wildfly ] || misuse "only WildFly has a CLI"
   if [ "$mode" = demo ] && [ "$address" != 127.0.0.1 ]; then
     misuse "the demo's secrets are public, so it listens on 127.0.0.1 only"
   fi

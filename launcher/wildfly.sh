@@ -10,13 +10,32 @@ WILDFLY_JVM_OPTIONS=(
   -Djava.awt.headless=true
 )
 
-server_install() {
-  local parts database=h2 messaging=artemis
-  [ -z "$db" ] || database=postgresql
-  [ -z "$broker" ] || messaging=artemis-remote
-  # An installation is never changed, because an instance may be running from it.
+# An installation is never changed, because an instance may be running from it. Other parts get another folder.
+wildfly_locate() {
+  local parts
   parts=$({ fingerprint server-config/modules && grep '^ *<[a-z0-9.]*\.version>' "$root/pom.xml"; } | cksum)
   wildfly=$cache/wildfly-${parts%% *}
+  wildfly_cli=(env "JBOSS_HOME=$wildfly" "$java" "${WILDFLY_JVM_OPTIONS[@]}" -XX:TieredStopAtLevel=1
+    -Dlogging.configuration=file:/dev/null "-Djboss.cli.config=$wildfly/bin/jboss-cli.xml"
+    -jar "$wildfly/jboss-modules.jar" -mp "$wildfly/modules" org.jboss.as.cli)
+}
+
+# Replaces this process. Commands that are piped in run as a script, which ends at the first failure.
+wildfly_open_cli() {
+  local script=()
+  wildfly_locate
+  if [ ! -d "$wildfly" ] || ! is_listening 127.0.0.1 "$management_port"; then
+    fail "no WildFly has its management on port $management_port; give the instance's --port or --management-port"
+  fi
+  [ -t 0 ] || script=(--file=/dev/stdin)
+  exec "${wildfly_cli[@]}" --connect "--controller=127.0.0.1:$management_port" ${script[@]+"${script[@]}"}
+}
+
+server_install() {
+  local database=h2 messaging=artemis
+  [ -z "$db" ] || database=postgresql
+  [ -z "$broker" ] || messaging=artemis-remote
+  wildfly_locate
   [ -d "$wildfly" ] || wildfly_fetch
   wildfly_profile=$wildfly/standalone/configuration/$database-$messaging-$(fingerprint server-config).xml
   [ -f "$wildfly_profile" ] || wildfly_configure logging services http management "$database" "$messaging" deployment
@@ -50,9 +69,7 @@ wildfly_configure() {
     for name in "$@"; do cat "$root/server-config/$name.cli"; done
     echo stop-embedded-server
   } >"$cache/configure.cli"
-  step "Configuring WildFly" "$cache/configure.log" env "JBOSS_HOME=$wildfly" \
-    "$java" "${WILDFLY_JVM_OPTIONS[@]}" -XX:TieredStopAtLevel=1 "-Djboss.cli.config=$wildfly/bin/jboss-cli.xml" \
-    -jar "$wildfly/jboss-modules.jar" -mp "$wildfly/modules" org.jboss.as.cli "--file=$cache/configure.cli"
+  step "Configuring WildFly" "$cache/configure.log" "${wildfly_cli[@]}" "--file=$cache/configure.cli"
   mv "$wildfly/standalone/configuration/draft.xml" "$wildfly_profile"
 }
 

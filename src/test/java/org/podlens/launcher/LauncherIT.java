@@ -76,7 +76,7 @@ class LauncherIT {
             --port http         | --port takes a number from 1 to 65535
             --port              | --port needs a value
             --colour            | unknown argument
-            serve               | either demo or serve
+            serve               | give one command
             --war missing.war   | --war names no file
             --bind 127.0.0.2    | listens on 127.0.0.1 only
             """)
