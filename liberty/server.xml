@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   This instance's own configuration. The launcher writes this file once and never again; what it keeps up to date is in
-  configDropins/defaults, and this file overrides that. A saved change holds within a second, with no restart.
+  configDropins/defaults, and this file overrides that. A saved change holds within two seconds, with no restart.
 -->
 <server description="Podlens">
   <!-- A setting is a variable:

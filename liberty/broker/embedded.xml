@@ -12,7 +12,7 @@
   <wasJmsEndpoint id="InboundJmsCommsEndpoint" enabled="false"/>
 
   <messagingEngine>
-    <fileStore path="${java.io.tmpdir}/messaging" logFileSize="10" fileStoreSize="40"/>
+    <fileStore path="${server.output.dir}/messaging" logFileSize="10" fileStoreSize="40"/>
     <queue id="podlens.jobs" maxRedeliveryCount="1" failedDeliveryPolicy="DISCARD"/>
     <queue id="podlens.bulk" maxRedeliveryCount="1" failedDeliveryPolicy="DISCARD"/>
     <topicSpace id="podlens.events" maxRedeliveryCount="1" failedDeliveryPolicy="DISCARD"/>
