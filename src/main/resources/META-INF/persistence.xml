@@ -15,6 +15,7 @@
       <!-- Stored content travels as bound parameters, and must reach neither a log nor an exception's text. -->
       <property name="eclipselink.jdbc.bind-parameters" value="true"/>
       <property name="eclipselink.exception-handler" value="org.podlens.database.RedactedFailures"/>
+      <property name="eclipselink.session.customizer" value="org.podlens.database.NoRetries"/>
       <property name="eclipselink.logging.parameters" value="false"/>
       <property name="eclipselink.logging.exceptions" value="false"/>
       <property name="eclipselink.logging.level" value="SEVERE"/>
