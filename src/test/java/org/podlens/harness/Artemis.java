@@ -60,7 +60,11 @@ public final class Artemis implements AutoCloseable {
         return "tcp://127.0.0.1:" + port;
     }
 
+    /** Does nothing if it is running. */
     public synchronized Artemis start() {
+        if (running != null) {
+            return this;
+        }
         try {
             running = ActiveMQServers.newActiveMQServer(configuration(), null, new OneAccount(), true);
             running.start();

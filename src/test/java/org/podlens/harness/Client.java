@@ -37,6 +37,14 @@ public final class Client {
         this.account = account;
     }
 
+    /** The same server, with a Bearer token from an issuer of the test's own. */
+    public Client withToken(String given) {
+        Client client = new Client(baseUrl, null);
+        client.token = given;
+        client.renewal = Instant.MAX;
+        return client;
+    }
+
     public String webId() {
         return baseUrl.get() + "/" + account + "/profile/card#me";
     }
@@ -130,7 +138,7 @@ public final class Client {
     }
 
     private String[] signedIn(String[] headers) {
-        if (account == null || Stream.of(headers).anyMatch("Authorization"::equalsIgnoreCase)) {
+        if ((account == null && token == null) || Stream.of(headers).anyMatch("Authorization"::equalsIgnoreCase)) {
             return headers;
         }
         return with("Authorization", "Bearer " + token(), headers);

@@ -5,6 +5,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -46,7 +47,11 @@ public final class Postgres implements AutoCloseable {
         Thread.currentThread().join();
     }
 
+    /** Does nothing if it is running. */
     public synchronized Postgres start() {
+        if (running != null) {
+            return this;
+        }
         Path data = folder.resolve("data");
         boolean first = !Files.exists(data);
         Redirect log = Redirect.appendTo(folder.resolve("postgres.log").toFile());
@@ -133,6 +138,32 @@ public final class Postgres implements AutoCloseable {
 
         public Connection connect() throws SQLException {
             return DriverManager.getConnection(url, USER, PASSWORD);
+        }
+
+        /** Needs PostgreSQL's client programs on the path, as {@link #restore} does. */
+        public Path dump() throws IOException {
+            Path file = Files.createDirectories(Scratch.folder("backups")).resolve("podlens.dump");
+            run("pg_dump", "--format=custom", "--file=" + file, "--dbname=" + uri());
+            return file;
+        }
+
+        public void restore(Path dump) throws IOException {
+            run("pg_restore", "--single-transaction", "--no-owner", "--dbname=" + uri(), dump.toString());
+        }
+
+        private String uri() {
+            return url.substring("jdbc:".length());
+        }
+
+        private static void run(String... command) throws IOException {
+            ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+            builder.environment().put("PGUSER", USER);
+            builder.environment().put("PGPASSWORD", PASSWORD);
+            Process process = builder.start();
+            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            if (process.onExit().join().exitValue() != 0) {
+                throw new IOException(command[0] + " failed: " + output);
+            }
         }
     }
 }
