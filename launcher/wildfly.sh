@@ -107,6 +107,7 @@ wildfly_environment() {
   local name
   export PODLENS_DB_URL=$db PODLENS_BROKER_HOST=${broker_host:-} PODLENS_BROKER_PORT=${broker_port:-}
   for name in PODLENS_DB_{URL,USER,PASSWORD} PODLENS_BROKER_{HOST,PORT,USER,PASSWORD}; do
+    [[ ${!name} != *\$\{* ]] || fail "$name cannot hold '\${', which WildFly would read as an expression"
     [ -n "${!name}" ] || unset "$name"
   done
   unset PODLENS_ADMIN_PASSWORD

@@ -1,9 +1,13 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <jboss-deployment-structure xmlns="urn:jboss:deployment-structure:1.3">
   <deployment>
+    <!-- Podlens does not use Bean Validation. Its subsystem and its two modules only work, or go, together. -->
+    <exclude-subsystems>
+      <subsystem name="bean-validation"/>
+    </exclude-subsystems>
     <exclusions>
-      <!-- Podlens does not use Bean Validation. -->
       <module name="org.hibernate.validator.cdi"/>
+      <module name="org.jboss.resteasy.resteasy-validator-provider"/>
       <!-- WildFly would put its own, older Jackson in front of the one in the WAR. -->
       <module name="org.jboss.resteasy.resteasy-jackson2-provider"/>
       <module name="com.fasterxml.jackson.core.jackson-annotations"/>
