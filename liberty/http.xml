@@ -3,6 +3,10 @@
   <httpEndpoint id="defaultHttpEndpoint" host="${podlens.http.address}" httpPort="${podlens.http.port}" httpsPort="-1"
                 protocolVersion="http/1.1">
     <httpOptions removeServerHeader="true" readTimeout="120s" writeTimeout="60s" persistTimeout="60s"/>
+    <!-- Liberty would declare every stored document to be in the server's language. -->
+    <headers>
+      <remove>Content-Language</remove>
+    </headers>
   </httpEndpoint>
 
   <!-- No client may set the private headers with which IBM's proxy overrides a request's address and port. -->

@@ -47,6 +47,7 @@ class LibertyIT {
         server.start();
         assertThat(write(2000)).isEqualTo(201);
         assertThat(register(bob)).isEqualTo(403);
+        assertThat(alice.get(SOURCE).expect(200).header("Content-Language")).isNull();
         assertThat(console("admin:admin", ""))
                 .as("no console without a password")
                 .isEqualTo("000");
