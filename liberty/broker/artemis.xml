@@ -26,10 +26,11 @@
     <properties.artemis address="podlens.events"/>
   </jmsTopic>
 
+  <!-- Nothing makes a bean a new connection, so a lost one must keep trying. -->
   <jmsActivationSpec id="podlens/LiveJobConsumer">
-    <properties.artemis useJNDI="true"/>
+    <properties.artemis useJNDI="true" reconnectAttempts="-1"/>
   </jmsActivationSpec>
   <jmsActivationSpec id="podlens/BulkJobConsumer">
-    <properties.artemis useJNDI="true"/>
+    <properties.artemis useJNDI="true" reconnectAttempts="-1"/>
   </jmsActivationSpec>
 </server>

@@ -27,7 +27,7 @@
       <config-property-type>java.lang.Integer</config-property-type>
       <config-property-value>0</config-property-value>
     </config-property>
-    <!-- A lost connection fails at once, and the beans then set theirs up again for as long as it takes. -->
+    <!-- A sender's lost connection fails at once, and the pool makes another. -->
     <config-property>
       <config-property-name>ReconnectAttempts</config-property-name>
       <config-property-type>java.lang.Integer</config-property-type>
@@ -84,6 +84,10 @@
             </config-property>
             <config-property>
               <config-property-name>MaxSession</config-property-name>
+              <config-property-type>java.lang.Integer</config-property-type>
+            </config-property>
+            <config-property>
+              <config-property-name>ReconnectAttempts</config-property-name>
               <config-property-type>java.lang.Integer</config-property-type>
             </config-property>
             <config-property>

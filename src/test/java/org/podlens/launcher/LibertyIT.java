@@ -84,6 +84,11 @@ class LibertyIT {
                     .as("the public port is the application's alone")
                     .startsWith("application/problem+json");
             assertNoFileHolds(PASSWORD, Postgres.PASSWORD, Artemis.PASSWORD);
+
+            broker.stop();
+            broker.start();
+            eventually(() ->
+                    assertThat(broker.queue(Artemis.JOBS).getConsumerCount()).isEqualTo(4));
         }
     }
 
