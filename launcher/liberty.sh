@@ -3,6 +3,8 @@
 
 server_install() {
   local parts
+  # Liberty, and Flyway on it, make URLs of paths and then misread these.
+  case $data in *[\ #%]*) fail "on Open Liberty, the path of the data folder cannot hold '#', '%' or a space; choose another with --data: $data" ;; esac
   # An installation is never changed, because an instance may be running from it.
   parts=$(grep -E -A 1 '<(h2|postgresql)\.version>|<artifactId>(openliberty-runtime|postgresql)<' "$root/pom.xml" | cksum)
   liberty=$cache/liberty-${parts%% *}

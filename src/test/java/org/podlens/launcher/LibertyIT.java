@@ -111,6 +111,13 @@ class LibertyIT {
                 .isEqualTo(view.text().replace("housing", "lodging"));
     }
 
+    @Test
+    void aDataFolderThatLibertyWouldMisreadIsRefused() {
+        assertThat(server.data(server.data().resolveSibling("data #1")).runToExit())
+                .isEqualTo(1);
+        assertThat(server.console()).hasLineCount(1).contains("cannot hold '#'");
+    }
+
     private int write(int bytes) {
         return write(alice, bytes);
     }

@@ -12,6 +12,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import org.junit.jupiter.api.Test;
 import org.podlens.harness.Instance;
+import org.podlens.harness.Platform;
 import org.podlens.harness.ServerSuite;
 
 class LifeCycleIT extends ServerSuite {
@@ -35,7 +36,8 @@ class LifeCycleIT extends ServerSuite {
     /** One story, because each start takes a while. */
     @Test
     void aSecondInstanceGuardsItsFolderAndLeavesNothingBehind() {
-        Path data = Instance.demo().data().resolveSibling("my data #1 (100%)");
+        String name = Platform.SERVER.equals("liberty") ? "my-data" : "my data #1 (100%)";
+        Path data = Instance.demo().data().resolveSibling(name);
         try (Instance second = Instance.demo().data(data).start();
                 Instance intruder = Instance.demo().data(data)) {
             assertThat(second.console()).contains("Podlens is ready at " + second.baseUrl() + "/\n");
