@@ -1,0 +1,116 @@
+package org.podlens.rdf;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.apache.jena.atlas.AtlasException;
+import org.apache.jena.atlas.io.PeekReader;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.irix.IRIxResolver;
+import org.apache.jena.riot.lang.LabelToNode;
+import org.apache.jena.riot.system.ErrorHandler;
+import org.apache.jena.riot.system.ParserProfile;
+import org.apache.jena.riot.system.ParserProfileStd;
+import org.apache.jena.riot.system.PrefixMapFactory;
+import org.apache.jena.riot.system.RiotLib;
+import org.apache.jena.riot.tokens.Tokenizer;
+import org.apache.jena.riot.tokens.TokenizerText;
+import org.apache.jena.shared.JenaException;
+import org.apache.jena.sparql.util.Context;
+import org.podlens.refusal.Faults;
+import org.podlens.refusal.Refusal;
+
+/** Sets up Jena's text parsers so that a fault becomes a refusal with its position, and never a line in the log. */
+final class Parsing implements ErrorHandler {
+    private static final int LONGEST_MESSAGE = 200;
+    private static final byte[] BOM = "\uFEFF".getBytes(UTF_8);
+
+    static {
+        Jena.start();
+    }
+
+    private final String syntax;
+
+    Parsing(String syntax) {
+        this.syntax = syntax;
+    }
+
+    Tokenizer tokens(byte[] text) {
+        int start =
+                text.length >= BOM.length && Arrays.equals(text, 0, BOM.length, BOM, 0, BOM.length) ? BOM.length : 0;
+        Reader strict =
+                new InputStreamReader(new ByteArrayInputStream(text, start, text.length - start), UTF_8.newDecoder());
+        return TokenizerText.create()
+                .source(PeekReader.make(strict))
+                .errorHandler(this)
+                .build();
+    }
+
+    /** Literals are not checked: their values are no business of ours, and a long number is slow to read. */
+    ParserProfile profile(String base, LabelToNode blankNodes) {
+        return new ParserProfileStd(
+                RiotLib.factoryRDF(blankNodes),
+                this,
+                IRIxResolver.create().base(base).allowRelative(false).build(),
+                PrefixMapFactory.create(),
+                new Context(),
+                false,
+                true);
+    }
+
+    <T> T guard(Supplier<T> parser) {
+        try {
+            return parser.get();
+        } catch (StackOverflowError e) {
+            throw invalid("it is nested too deeply");
+        } catch (JenaException | AtlasException | IllegalArgumentException e) {
+            boolean encoding = Faults.chainOf(e).stream().anyMatch(CharacterCodingException.class::isInstance);
+            throw invalid(encoding ? "it is not UTF-8" : String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Refuses what only RDF 1.2 or N3 can say, since JSON-LD and most clients cannot. */
+    static Triple plain(Triple triple) {
+        Node object = triple.getObject();
+        if (triple.getSubject().isLiteral() || triple.getSubject().isTripleTerm() || object.isTripleTerm()) {
+            throw new Refusal(
+                    Refusal.Reason.UNPROCESSABLE, "A literal as a subject and a triple as a term are not supported");
+        }
+        return triple;
+    }
+
+    @Override
+    public void warning(String message, long line, long column) {
+        // Jena warns of what is unusual but allowed.
+    }
+
+    @Override
+    public void error(String message, long line, long column) {
+        throw at(line, column, message);
+    }
+
+    @Override
+    public void fatal(String message, long line, long column) {
+        throw at(line, column, message);
+    }
+
+    Refusal at(long line, long column, String message) {
+        return Refusal.invalid(
+                "The body is not valid " + syntax + " at line " + line + ", column " + column + ": " + brief(message));
+    }
+
+    Refusal invalid(String message) {
+        return Refusal.invalid("The body is not valid " + syntax + ": " + brief(message));
+    }
+
+    private static String brief(String message) {
+        String first = message.lines().findFirst().orElse("");
+        return first.substring(0, Math.min(first.length(), LONGEST_MESSAGE));
+    }
+}
