@@ -21,7 +21,8 @@ final class ConfiguredIssuers implements IssuerSource {
         this.keys = Caffeine.newBuilder()
                 .maximumSize(MAX_KEY_SOURCES)
                 .executor(Runnable::run)
-                .build(source -> new CachedKeys(source.issuer(), () -> source.load(downloads), clock));
+                .build(source -> new CachedKeys(
+                        source.issuer(), () -> source.load(downloads.trusting(source.configuredUrl())), clock));
     }
 
     @Override

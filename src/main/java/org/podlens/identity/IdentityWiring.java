@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.podlens.database.DirectWork;
+import org.podlens.outbound.Outbound;
 import org.podlens.settings.Settings;
 
 /** Assembles this package's plain classes for the container. */
@@ -29,9 +30,18 @@ public class IdentityWiring {
     /** The server's own issuers are asked first, so that no setting can lend one of their names to other keys. */
     @Produces
     @Singleton
-    Authenticator authenticator(Instance<IssuerSource> own, Proofs proofs, Settings settings, Clock clock) {
-        IssuerSource configured = new ConfiguredIssuers(settings, clock, new Downloads(DOWNLOAD_TIME_LIMIT));
+    Authenticator authenticator(
+            Instance<IssuerSource> own,
+            Proofs proofs,
+            Outbound outbound,
+            LocalProfiles local,
+            Settings settings,
+            Clock clock) {
+        Downloads downloads = new Downloads(outbound, DOWNLOAD_TIME_LIMIT);
+        IssuerSource configured = new ConfiguredIssuers(settings, clock, downloads);
+        OutsideIssuers outside = new OutsideIssuers(settings, clock, downloads, local);
         return new Authenticator(
-                new Tokens(Stream.concat(own.stream(), Stream.of(configured)).toList(), settings, clock), proofs);
+                new Tokens(Stream.concat(own.stream(), Stream.of(configured)).toList(), outside, settings, clock),
+                proofs);
     }
 }

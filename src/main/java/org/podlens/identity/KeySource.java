@@ -29,6 +29,11 @@ record KeySource(String issuer, String text, String location) {
         return KeyFormats.parse(isWeb(place) ? downloads.text(place) : readLocal(place));
     }
 
+    /** The address that an operator wrote down, as opposed to one that a fetched document names. */
+    String configuredUrl() {
+        return location.isEmpty() ? issuer : location;
+    }
+
     private String discover(Downloads downloads) throws IOException {
         if (!isWeb(issuer)) {
             throw new IOException("no key is set, and the issuer is not a URL to discover one from");

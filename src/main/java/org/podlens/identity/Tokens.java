@@ -6,6 +6,7 @@ import com.nimbusds.jose.jwk.JWK;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.podlens.settings.Setting;
 import org.podlens.settings.Settings;
@@ -21,6 +22,7 @@ final class Tokens {
     private record Signed(String issuer, String algorithm, JWK key, TokenClaims claims) {}
 
     private final List<IssuerSource> sources;
+    private final OutsideIssuers outside;
     private final Settings settings;
     private final Clock clock;
     private final Cache<String, Signed> remembered = Caffeine.newBuilder()
@@ -29,7 +31,8 @@ final class Tokens {
             .executor(Runnable::run)
             .build();
 
-    Tokens(List<IssuerSource> sources, Settings settings, Clock clock) {
+    Tokens(List<IssuerSource> sources, OutsideIssuers outside, Settings settings, Clock clock) {
+        this.outside = outside;
         this.sources = List.copyOf(sources);
         this.settings = settings;
         this.clock = clock;
@@ -38,7 +41,7 @@ final class Tokens {
     TokenClaims verify(String token) {
         Signed known = remembered.getIfPresent(token);
         if (known != null) {
-            TrustedIssuer issuer = trusted(known.issuer());
+            TrustedIssuer issuer = trusted(known.issuer(), known::claims);
             if (issuer.keys().current().contains(known.key())) {
                 return check(known, issuer);
             }
@@ -48,7 +51,7 @@ final class Tokens {
         if (name == null) {
             throw BadCredential.token("has no iss claim");
         }
-        TrustedIssuer issuer = trusted(name);
+        TrustedIssuer issuer = trusted(name, () -> TokenClaims.of(jwt.claims(), token));
         Signed signed =
                 new Signed(name, jwt.algorithm(), signer(jwt, issuer.keys()), TokenClaims.of(jwt.claims(), token));
         remembered.put(token, signed);
@@ -63,14 +66,25 @@ final class Tokens {
         return signed.claims();
     }
 
-    private TrustedIssuer trusted(String issuer) {
+    private TrustedIssuer trusted(String issuer, Supplier<TokenClaims> claims) {
+        return listed(issuer).orElseGet(() -> {
+            // A profile's issuer may differ by a slash, so that spelling must not escape a listed issuer's terms.
+            if (!outside.couldInclude(issuer)
+                    || listed(OutsideIssuers.twin(issuer)).isPresent()) {
+                throw BadCredential.token("comes from an issuer that is not trusted");
+            }
+            return outside.trust(issuer, claims.get());
+        });
+    }
+
+    private Optional<TrustedIssuer> listed(String issuer) {
         for (IssuerSource source : sources) {
             Optional<TrustedIssuer> found = source.find(issuer);
             if (found.isPresent()) {
-                return found.get();
+                return found;
             }
         }
-        throw BadCredential.token("comes from an issuer that is not trusted");
+        return Optional.empty();
     }
 
     private static JWK signer(Jwt jwt, IssuerKeys keys) {

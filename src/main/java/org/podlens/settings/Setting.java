@@ -65,6 +65,9 @@ public final class Setting<T> {
             define("podlens.identity.webid-prefixes", "", Forms::list);
     public static final Setting<Map<String, List<String>>> FURTHER_ISSUERS =
             define("podlens.identity.further-issuers", "", Forms::issuers);
+    public static final Setting<Boolean> OUTSIDE_ISSUERS =
+            define("podlens.identity.outside-issuers", "false", Forms::flag);
+    public static final Setting<Hosts> OUTBOUND_ALLOWED = define("podlens.outbound.allowed-hosts", "", Hosts::parse);
     public static final Setting<Duration> DPOP_MAX_AGE =
             define("podlens.identity.dpop.max-age", "60s", Forms::duration);
     public static final Setting<Duration> DPOP_CLOCK_SKEW =

@@ -1,6 +1,5 @@
 package org.podlens.storage;
 
-import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
@@ -15,10 +14,7 @@ public class PodRow {
     String owner = "";
     long created;
 
-    @Column(name = "access_version")
-    String accessVersion = "";
-
     Pod toPod() {
-        return new Pod(name, owner, accessVersion);
+        return new Pod(name, owner);
     }
 }

@@ -135,8 +135,11 @@ class RemoteKeysTest extends Verifying {
     @Test
     void aBodyThatNeverEndsRunsIntoTheTimeLimit() {
         server.createContext("/stalled", exchange -> exchange.sendResponseHeaders(200, 100));
-        assertThatThrownBy(() -> new Downloads(Duration.ofMillis(200)).text(issuer + "/stalled"))
-                .isInstanceOf(IOException.class);
+        assertThatThrownBy(() -> new Downloads(outbound, Duration.ofMillis(200))
+                        .trusting(issuer)
+                        .text(issuer + "/stalled"))
+                .isInstanceOf(IOException.class)
+                .hasMessageContaining("200 ms");
     }
 
     @Test

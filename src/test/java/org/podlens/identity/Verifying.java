@@ -1,5 +1,6 @@
 package org.podlens.identity;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,8 +13,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.podlens.outbound.Outbound;
 import org.podlens.refusal.Refusal;
 import org.podlens.settings.Settings;
 
@@ -49,9 +52,18 @@ abstract class Verifying {
     final Settings settings = new Settings(config::get);
     final Set<String> spentByWrites = new HashSet<>();
     private final ProofLedger writes = (proof, until) -> spentByWrites.add(proof);
+    final Outbound outbound = new Outbound(settings);
+    final Map<String, String> storedProfiles = new HashMap<>();
+    private final Downloads downloads = new Downloads(outbound, Duration.ofSeconds(30));
     final Authenticator authenticator = new Authenticator(
             new Tokens(
-                    List.of(new ConfiguredIssuers(settings, clock, new Downloads(Duration.ofSeconds(30)))),
+                    List.of(new ConfiguredIssuers(settings, clock, downloads)),
+                    new OutsideIssuers(
+                            settings,
+                            clock,
+                            downloads,
+                            (webId, most) -> Optional.ofNullable(storedProfiles.get(webId))
+                                    .map(text -> text.getBytes(UTF_8))),
                     settings,
                     clock),
             new Proofs(settings, clock, new NodeLedger(1000, writes, clock), writes));

@@ -1,0 +1,44 @@
+package org.podlens.provision;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.podlens.identity.LocalProfiles;
+import org.podlens.settings.Settings;
+import org.podlens.storage.Entry;
+import org.podlens.storage.Kind;
+import org.podlens.storage.Pod;
+import org.podlens.storage.Pods;
+import org.podlens.storage.Resources;
+
+/** Reads an owner's profile. Anywhere but in her own pod, somebody else would decide who speaks for her. */
+@ApplicationScoped
+public class StoredProfiles implements LocalProfiles {
+    private static final Pattern TURTLE = Pattern.compile("(?i)text/turtle\\s*(;.*)?");
+
+    @Inject
+    Pods pods;
+
+    @Inject
+    Resources resources;
+
+    @Inject
+    Settings settings;
+
+    @Override
+    public Optional<byte[]> turtleOf(String webId, int mostBytes) {
+        return Pod.profileOf(webId, settings.baseUrl())
+                .filter(path -> pods.find(path.pod())
+                        .filter(pod -> pod.owner().equals(webId))
+                        .isPresent())
+                .flatMap(resources::find)
+                .filter(entry -> isTurtle(entry) && entry.size() <= mostBytes)
+                .flatMap(resources::contentOf);
+    }
+
+    private static boolean isTurtle(Entry entry) {
+        return entry.kind() == Kind.DOCUMENT
+                && TURTLE.matcher(entry.contentType()).matches();
+    }
+}
