@@ -1,0 +1,38 @@
+// Runs the given test files, or all of them, against one demo: that of PODLENS_URL, or else one that it starts.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readdir, rm } from "node:fs/promises";
+import { join } from "node:path";
+import { freePort, startProcess } from "./fixtures/processes.js";
+
+const here = import.meta.dirname;
+const root = join(here, "..");
+
+async function startDemo() {
+  const data = join(root, "target/interop");
+  const war = process.env.PODLENS_WAR ?? join(root, "target/podlens.war");
+  const [port, management] = await Promise.all([freePort(), freePort()]);
+  await rm(data, { recursive: true, force: true });
+  const stop = await startProcess(
+    join(root, "podlens"),
+    ["demo", "--war", war, "--data", data, "--port", `${port}`, "--management-port", `${management}`],
+    "is ready",
+    { PODLENS_IDENTITY_OUTSIDE_ISSUERS: "true", PODLENS_OUTBOUND_ALLOWED_HOSTS: "127.0.0.1" },
+  );
+  return { url: `http://127.0.0.1:${port}`, stop };
+}
+
+const all = (await readdir(here)).filter((name) => name.endsWith(".test.js"));
+const files = process.argv.length > 2 ? process.argv.slice(2) : all;
+const demo = process.env.PODLENS_URL ? { url: process.env.PODLENS_URL, stop: async () => {} } : await startDemo();
+try {
+  const tests = spawn(process.execPath, ["--test", "--test-reporter=spec", "--test-timeout=300000", ...files], {
+    cwd: here,
+    stdio: "inherit",
+    env: { ...process.env, PODLENS_URL: demo.url },
+  });
+  const [status] = await once(tests, "exit");
+  process.exitCode = status ?? 1;
+} finally {
+  await demo.stop();
+}
