@@ -27,6 +27,41 @@ paths:
       tags: [storage]
       summary: Delete a document, an empty container, or the binding that has this destination
       responses: {"204": {description: Deleted}, default: {$ref: "#/components/responses/Problem"}}
+    options: {tags: [storage], summary: The methods and types that the path takes, security: [], responses: {"204": {description: Allow and Accept-* headers}}}
+    post:
+      tags: [storage]
+      summary: Add a document to a container, or a container if a Link header has that type
+      parameters: [{name: Slug, in: header, schema: {type: string}}]
+      requestBody: {content: {"*/*": {schema: {type: string, format: binary}}}}
+      responses: {"201": {description: Created}, default: {$ref: "#/components/responses/Problem"}}
+    patch:
+      tags: [storage]
+      summary: Change or create an RDF document, or a container's description
+      requestBody: {content: {text/n3: {}, application/sparql-update: {}}}
+      responses: {"201": {description: Created}, "204": {description: Changed}, default: {$ref: "#/components/responses/Problem"}}
+  /acr/{path}:
+    description: The access control resource of a path.
+    parameters:
+      - {name: path, in: path, required: true, schema: {type: string}}
+    get: {tags: [access], summary: Read the policies, responses: {"200": {description: Turtle or JSON-LD}, default: {$ref: "#/components/responses/Problem"}}}
+    head: {tags: [access], summary: Read only the headers, responses: {"200": {description: The headers}, default: {$ref: "#/components/responses/Problem"}}}
+    options: {tags: [access], summary: The modes and attributes that policies can use, security: [], responses: {"204": {description: Link headers}}}
+    put:
+      tags: [access]
+      summary: Replace the policies
+      requestBody: {content: {text/turtle: {}, application/ld+json: {}}}
+      responses: {"204": {description: Replaced}, default: {$ref: "#/components/responses/Problem"}}
+    patch:
+      tags: [access]
+      summary: Change the policies
+      requestBody: {content: {text/n3: {}, application/sparql-update: {}}}
+      responses: {"204": {description: Changed}, default: {$ref: "#/components/responses/Problem"}}
+  /.well-known/solid:
+    get: {tags: [discovery], summary: Where the server's services are, security: [], responses: {"200": {description: Turtle or JSON-LD}}}
+  /.well-known/storage/{pod}:
+    parameters:
+      - {name: pod, in: path, required: true, schema: {type: string}}
+    get: {tags: [discovery], summary: A pod's storage description, security: [], responses: {"200": {description: Turtle or JSON-LD}}}
   /provision:
     post:
       tags: [storage]

@@ -1,51 +1,53 @@
 package org.podlens.access;
 
-import jakarta.ejb.Stateless;
-import jakarta.ejb.TransactionAttribute;
-import jakarta.ejb.TransactionAttributeType;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
-import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import org.podlens.identity.Agent;
 import org.podlens.identity.Caller;
 import org.podlens.refusal.Refusal;
-import org.podlens.settings.Settings;
+import org.podlens.storage.Adding;
+import org.podlens.storage.Deleting;
+import org.podlens.storage.Entry;
 import org.podlens.storage.Pod;
 import org.podlens.storage.Pods;
 import org.podlens.storage.ResourcePath;
+import org.podlens.storage.Resources;
 
-/** A pod's owner may do anything in it, and anyone may read the owner's WebID profile. */
-@Stateless
-@TransactionAttribute(TransactionAttributeType.SUPPORTS)
+/** May this caller do this here? */
+@ApplicationScoped
 public class Access {
-
     @Inject
     Pods pods;
 
     @Inject
-    Settings settings;
+    Resources resources;
 
-    public Set<Mode> modesOf(Caller caller, ResourcePath path) {
-        Optional<Pod> pod = pods.find(path.pod());
-        if (pod.isEmpty()) {
-            return Set.of();
-        }
-        String owner = pod.get().owner();
-        if (caller.is(owner)) {
-            return EnumSet.allOf(Mode.class);
-        }
-        return pod.get().profile(settings.baseUrl()).filter(path::equals).isPresent() ? Set.of(Mode.READ) : Set.of();
+    @Inject
+    EffectivePolicies policies;
+
+    @Inject
+    AcrStore acrs;
+
+    public Gate at(ResourcePath path) {
+        return pods.find(path.pod())
+                .map(pod -> at(pod, path))
+                .orElseGet(() -> new Gate(Optional.empty(), List.of(), Optional::empty));
     }
 
-    /** Returns all that the caller may do there. */
-    public Set<Mode> require(Caller caller, ResourcePath path, Mode mode) {
-        Set<Mode> modes = modesOf(caller, path);
-        if (!modes.contains(mode)) {
-            caller.requireAgent();
-            throw Refusal.denied();
-        }
-        return modes;
+    /** The pod must have been read during this request. */
+    public Gate at(Pod pod, ResourcePath path) {
+        AtomicReference<Optional<String>> creator = new AtomicReference<>();
+        return new Gate(Optional.of(pod), policies.of(pod, path), () -> {
+            if (creator.get() == null) {
+                creator.set(resources.find(path).flatMap(Entry::creator));
+            }
+            return Objects.requireNonNull(creator.get());
+        });
     }
 
     /** The data-subject check: only a pod's owner decides what is derived from it. */
@@ -54,5 +56,13 @@ public class Access {
         if (pods.find(path.pod()).filter(pod -> agent.is(pod.owner())).isEmpty()) {
             throw Refusal.denied();
         }
+    }
+
+    void guardContainer(@Observes Adding adding) {
+        at(adding.pod(), adding.container()).require(adding.author(), Mode.APPEND);
+    }
+
+    void dropPolicies(@Observes Deleting deleting) {
+        acrs.removeFrom(deleting.write(), deleting.path());
     }
 }

@@ -79,7 +79,7 @@ public class DemoSeeding {
         }
         // The accounts' WebIDs hold the base URL, so they move when the same data is served on another port.
         old.ifPresentOrElse(pod -> pods.transfer(pod, agent.id()), () -> pods.create(account.podName(), agent));
-        provisioning.writeProfile(new Pod(account.podName(), agent.id()), agent);
+        provisioning.writeProfile(pods.find(account.podName()).orElseThrow(), agent);
     }
 
     private void addSamples(Agent alice) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
@@ -35,5 +36,12 @@ public final class Triples {
 
     public static Node iri(String iri) {
         return NodeFactory.createURI(iri);
+    }
+
+    public void add(String subject, String predicate, int number) {
+        all.add(Triple.create(
+                iri(subject),
+                iri(predicate),
+                NodeFactory.createLiteralDT(Integer.toString(number), XSDDatatype.XSDinteger)));
     }
 }

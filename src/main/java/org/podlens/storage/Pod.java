@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import org.podlens.refusal.Refusal;
 import org.podlens.settings.BaseUrl;
 
-/** A pod, and the WebID of its owner. */
-public record Pod(String name, String owner) {
+/** A pod, the WebID of its owner, and a token that changes with whatever decides who gets in. */
+public record Pod(String name, String owner, String accessVersion) {
 
     private static final Pattern NAME = Pattern.compile("[a-z0-9]([a-z0-9-]{0,61}[a-z0-9])?");
 

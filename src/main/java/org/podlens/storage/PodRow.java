@@ -1,5 +1,6 @@
 package org.podlens.storage;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
@@ -14,7 +15,10 @@ public class PodRow {
     String owner = "";
     long created;
 
+    @Column(name = "access_version")
+    String accessVersion = "";
+
     Pod toPod() {
-        return new Pod(name, owner);
+        return new Pod(name, owner, accessVersion);
     }
 }

@@ -20,6 +20,7 @@ public final class PodWrite {
     private static final int MAX_VACANCY_LENGTH = 1000;
 
     private final EntityManager entities;
+    private final PodRow pod;
     private final Chunks chunks;
     private final long now;
     private final Caller author;
@@ -27,11 +28,21 @@ public final class PodWrite {
     private final Set<ResourcePath> changedContainers = new HashSet<>();
     private final List<Change> changes = new ArrayList<>();
 
-    PodWrite(EntityManager entities, long now, Caller author) {
+    PodWrite(EntityManager entities, PodRow pod, long now, Caller author) {
+        this.pod = pod;
         this.entities = entities;
         this.chunks = new Chunks(entities);
         this.now = now;
         this.author = author;
+    }
+
+    public Pod pod() {
+        return pod.toPod();
+    }
+
+    /** Makes every node drop what it has cached about access to this pod, once this write commits. */
+    public void renewAccess() {
+        pod.accessVersion = newToken();
     }
 
     /** Loads in one query what is about to be asked for path by path. */

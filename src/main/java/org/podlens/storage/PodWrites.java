@@ -32,7 +32,7 @@ public class PodWrites {
         if (row == null) {
             throw Refusal.notFound();
         }
-        PodWrite write = new PodWrite(entities, clock.millis(), author);
+        PodWrite write = new PodWrite(entities, row, clock.millis(), author);
         T result = work.apply(write);
         if (!write.changes().isEmpty()) {
             written.fire(new Written(row.toPod(), author, write.changes()));

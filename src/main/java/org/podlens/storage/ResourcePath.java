@@ -64,6 +64,15 @@ public final class ResourcePath implements Comparable<ResourcePath> {
         });
     }
 
+    /** The place that a request names. What cannot lie in a pod is not found. */
+    public static ResourcePath inPod(String raw) {
+        ResourcePath path = raw.equals("/") ? null : parse(raw);
+        if (path == null || path.value.indexOf('/', 1) < 0 || !Pod.isName(path.pod())) {
+            throw Refusal.notFound();
+        }
+        return path;
+    }
+
     public static ResourcePath rootOf(String pod) {
         return parse("/" + pod + "/");
     }

@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import org.podlens.access.Access;
+import org.podlens.access.AcrStore;
 import org.podlens.identity.Caller;
 import org.podlens.jobs.Lane;
 import org.podlens.jobs.Outbox;
@@ -24,6 +25,9 @@ public class Bindings {
 
     @Inject
     Access access;
+
+    @Inject
+    AcrStore acrs;
 
     @Inject
     Registry registry;
@@ -57,6 +61,7 @@ public class Bindings {
                 precondition.check(write.find(destination).filter(entry -> entry.kind() != Kind.VACANT));
                 store.remove(binding.get());
                 write.remove(destination);
+                acrs.removeFrom(write, destination);
             }
             return binding.isPresent();
         });

@@ -38,7 +38,9 @@ public class FrontDoor extends HttpFilter {
         response.setHeader("X-Content-Type-Options", "nosniff");
         MemoryBudget.Scope scope = memory.open();
         try {
-            chain.doFilter(new EscapedRequest(request), response);
+            if (!Cors.answer(request, response)) {
+                chain.doFilter(new EscapedRequest(request), response);
+            }
         } catch (Refusal refusal) {
             Problem.of(refusal).send(request, response);
         } catch (RuntimeException | ServletException fault) {

@@ -111,4 +111,13 @@ public class Bodies {
         return new Refusal(
                 Refusal.Reason.TOO_LARGE, "The body is larger than " + most + " bytes (" + limit.key() + ")");
     }
+
+    /** The type of a body that needs one. */
+    public static String typeOf(HttpServletRequest request) {
+        String type = request.getHeader("Content-Type");
+        if (type == null) {
+            throw Refusal.invalid("The Content-Type header is required");
+        }
+        return type.endsWith(";") ? type.substring(0, type.length() - 1) : type;
+    }
 }

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.podlens.refusal.Refusal;
 
@@ -33,6 +34,13 @@ public final class Conditions {
 
     public boolean isConditional() {
         return ifMatch != null || ifNoneMatch != null || ifUnmodifiedSince.isPresent();
+    }
+
+    /** Whether it asks more than if something is there. */
+    public boolean namesVersion() {
+        return ifUnmodifiedSince.isPresent()
+                || Stream.of(ifMatch, ifNoneMatch)
+                        .anyMatch(header -> header != null && !header.strip().equals("*"));
     }
 
     /** Refuses a write whose preconditions do not hold. Empty means that nothing is there. */

@@ -77,7 +77,11 @@ public final class EscapedRequest extends HttpServletRequestWrapper {
         if (STRAY_PERCENT.matcher(raw).find()) {
             throw Refusal.invalid("A % in the URL is not followed by two hexadecimal digits; write it as %25");
         }
-        // Containers hand over an unescaped octet as the character with its number.
+        return escapeOctets(raw);
+    }
+
+    /** Containers hand over an unescaped octet as the character with its number. */
+    public static String escapeOctets(String raw) {
         return UNESCAPED
                 .matcher(raw)
                 .replaceAll(run -> ESCAPES.formatHex(run.group()

@@ -1,25 +1,32 @@
 package org.podlens.web.storage;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.podlens.access.Mode;
+import org.podlens.ldp.Containers;
+import org.podlens.ldp.RdfDocuments;
+import org.podlens.rdf.Syntax;
+import org.podlens.rdf.Triples;
 import org.podlens.refusal.Refusal;
-import org.podlens.settings.BaseUrl;
 import org.podlens.settings.Settings;
 import org.podlens.storage.Entry;
 import org.podlens.storage.Loaded;
-import org.podlens.storage.ResourcePath;
 import org.podlens.storage.Resources;
 import org.podlens.views.CurrentResources;
-import org.podlens.web.request.Conditions;
+import org.podlens.web.reply.RdfReplies;
+import org.podlens.web.reply.Representation;
+import org.podlens.web.request.Accepts;
 
-/** GET and HEAD. */
+/** GET, HEAD and OPTIONS. */
 @ApplicationScoped
 public class Reading {
-
     @Inject
     CurrentResources current;
 
@@ -27,53 +34,98 @@ public class Reading {
     Resources resources;
 
     @Inject
+    Containers containers;
+
+    @Inject
+    RdfDocuments documents;
+
+    @Inject
     ResourceHeaders headers;
 
     @Inject
     Settings settings;
 
-    Response read(Target target, HttpServletRequest request, boolean withBody) {
+    /** A date names a whole second, in which a view can change twice. Only a later date proves a copy of one current. */
+    static Instant dateOf(Entry entry) {
+        return entry.kind().isDerived() ? entry.modified() : entry.modified().truncatedTo(ChronoUnit.SECONDS);
+    }
+
+    Response read(Target target, HttpServletRequest request) {
         Entry entry = current.find(target.path()).orElseThrow(Refusal::notFound);
-        if (new Conditions(request).isNotModified(ResourceHeaders.validatorsOf(entry))) {
-            return headers.describe(Response.notModified(), target, entry).build();
+        Representation form = target.path().isContainer() ? listing(entry, request) : document(entry, request);
+        return headers.describe(form.answer(request), target, entry).build();
+    }
+
+    /** Who may not read is answered by the form of the path alone. */
+    Response options(Target target) {
+        Optional<Entry> entry = target.may(Mode.READ) ? current.find(target.path()) : Optional.empty();
+        return headers.methods(Response.noContent(), target, entry).build();
+    }
+
+    private Representation listing(Entry entry, HttpServletRequest request) {
+        Syntax syntax = RdfReplies.syntaxFor(request);
+        Loaded loaded = load(entry);
+        String etag = syntax == Syntax.TURTLE
+                ? loaded.entry().etag()
+                : Representation.etagOf(loaded.entry().etag(), syntax);
+        Representation bare = Representation.withoutBytes(syntax.mediaType(), etag, dateOf(loaded.entry()), 0);
+        return bare.isHeldBy(request)
+                ? bare
+                : new Representation(
+                        syntax.mediaType(), etag, dateOf(loaded.entry()), containers.write(loaded, syntax));
+    }
+
+    private Representation document(Entry entry, HttpServletRequest request) {
+        List<String> offers = new ArrayList<>(List.of(entry.contentType()));
+        Syntax.of(entry.contentType())
+                .filter(stored -> documents.fits(entry.size()))
+                .ifPresent(
+                        stored -> offers.add((stored == Syntax.TURTLE ? Syntax.JSON_LD : Syntax.TURTLE).mediaType()));
+        List<String> wanted = new Accepts(request).rank(offers);
+        if (wanted.isEmpty()) {
+            throw Accepts.refusal(offers);
         }
-        if (target.path().isContainer()) {
-            byte[] listing = listingOf(target.path());
-            return reply(target, entry, "text/turtle", listing.length)
-                    .entity(withBody ? listing : null)
-                    .build();
+        if (!wanted.get(0).equals(entry.contentType())) {
+            try {
+                return converted(load(entry), Syntax.of(wanted.get(0)).orElseThrow());
+            } catch (Refusal refusal) {
+                if (wanted.size() == 1) {
+                    throw refusal.reason() == Refusal.Reason.UNAVAILABLE
+                            ? refusal
+                            : new Refusal(
+                                    Refusal.Reason.NOT_ACCEPTABLE,
+                                    "The document can be served only as " + entry.contentType() + ". "
+                                            + refusal.getMessage());
+                }
+            }
         }
-        if (!withBody) {
-            return reply(target, entry, entry.contentType(), entry.size()).build();
+        return stored(entry, request);
+    }
+
+    private Representation stored(Entry entry, HttpServletRequest request) {
+        Representation bare =
+                Representation.withoutBytes(entry.contentType(), entry.etag(), dateOf(entry), entry.size());
+        if (request.getMethod().equals("HEAD") || (entry.isLarge() && bare.isHeldBy(request))) {
+            return bare;
         }
-        Loaded loaded = resources
+        Loaded loaded = load(entry);
+        return new Representation(
+                loaded.entry().contentType(), loaded.entry().etag(), dateOf(loaded.entry()), loaded.bytes());
+    }
+
+    private Representation converted(Loaded loaded, Syntax syntax) {
+        Entry entry = loaded.entry();
+        Triples triples =
+                documents.read(loaded.bytes(), entry.contentType(), entry.path().url(settings.baseUrl()));
+        return new Representation(
+                syntax.mediaType(), Representation.etagOf(entry.etag(), syntax), dateOf(entry), syntax.write(triples));
+    }
+
+    private Loaded load(Entry entry) {
+        return resources
                 .contentOf(entry)
                 .map(bytes -> new Loaded(entry, bytes))
-                .or(() -> current.load(target.path()))
+                .or(() -> current.load(entry.path()))
                 .orElseThrow(Refusal::notFound);
-        return reply(target, loaded.entry(), loaded.entry().contentType(), loaded.bytes().length)
-                .entity(loaded.bytes())
-                .build();
-    }
-
-    private Response.ResponseBuilder reply(Target target, Entry entry, String type, int length) {
-        return headers.describe(Response.ok(), target, entry)
-                .header("Content-Type", type)
-                .header("Content-Length", length);
-    }
-
-    /** Canonical paths hold no character that Turtle would need escaped. */
-    private byte[] listingOf(ResourcePath container) {
-        BaseUrl base = settings.baseUrl();
-        StringBuilder turtle = new StringBuilder("@prefix ldp: <" + ResourceHeaders.LDP + "> .\n\n")
-                .append('<')
-                .append(container.url(base))
-                .append("> a ldp:BasicContainer, ldp:Container");
-        String separator = " ;\n    ldp:contains\n        <";
-        for (ResourcePath member : resources.membersOf(container)) {
-            turtle.append(separator).append(member.url(base)).append('>');
-            separator = ",\n        <";
-        }
-        return turtle.append(" .\n").toString().getBytes(UTF_8);
     }
 }

@@ -3,78 +3,143 @@ package org.podlens.web.storage;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
+import org.podlens.access.Acr;
 import org.podlens.access.Mode;
+import org.podlens.identity.Caller;
+import org.podlens.ldp.Containers;
+import org.podlens.rdf.Patch;
+import org.podlens.rdf.Syntax;
+import org.podlens.rdf.Terms;
+import org.podlens.refusal.Refusal;
+import org.podlens.settings.BaseUrl;
 import org.podlens.settings.Settings;
 import org.podlens.storage.Entry;
 import org.podlens.storage.ResourcePath;
+import org.podlens.storage.Resources;
 import org.podlens.views.BindingStore;
 import org.podlens.views.SourceWatch;
-import org.podlens.web.request.Conditions;
+import org.podlens.web.discovery.StorageDescriptionResource;
+import org.podlens.web.reply.Links;
+import org.podlens.web.reply.RdfReplies;
 
 /** The headers that describe a resource. */
 @ApplicationScoped
 public class ResourceHeaders {
-
-    static final String LDP = "http://www.w3.org/ns/ldp#";
-
     /** More links than this would pass the limit that clients put on the size of headers. */
     private static final int MOST_VIEW_LINKS = 50;
 
-    private static final DateTimeFormatter HTTP_DATE = DateTimeFormatter.ofPattern(
-                    "EEE, dd MMM yyyy HH:mm:ss 'GMT'", Locale.US)
-            .withZone(ZoneOffset.UTC);
+    private static final String PATCHES = Patch.N3 + ", " + Patch.SPARQL;
+    private static final String RDF = String.join(", ", RdfReplies.TYPES);
 
     @Inject
     BindingStore bindings;
 
     @Inject
+    Resources resources;
+
+    @Inject
     Settings settings;
 
-    static Conditions.Validators validatorsOf(Entry entry) {
-        // A date names a whole second, in which a view can change twice. Only a later date proves a copy of one
-        // current.
-        Instant modified =
-                entry.kind().isDerived() ? entry.modified() : entry.modified().truncatedTo(ChronoUnit.SECONDS);
-        return new Conditions.Validators(Set.of(entry.etag()), modified);
-    }
-
-    static Response.ResponseBuilder versioned(Response.ResponseBuilder response, Entry entry) {
-        return response.header("ETag", '"' + entry.etag() + '"')
-                .header("Last-Modified", HTTP_DATE.format(entry.modified()));
+    /** The links that follow from the path alone, and so tell nobody anything. */
+    String placeOf(ResourcePath path) {
+        BaseUrl base = settings.baseUrl();
+        return String.join(
+                ", ",
+                Links.of(Acr.urlOf(path, base), "acl"),
+                Links.of(base.resolve("/" + path.pod() + "/"), Terms.PIM + "storage"),
+                Links.of(
+                        base.resolve(StorageDescriptionResource.ROUTE + path.pod()),
+                        Terms.SOLID + "storageDescription"));
     }
 
     Response.ResponseBuilder describe(Response.ResponseBuilder response, Target target, Entry entry) {
-        versioned(response, entry)
-                .header("Cache-Control", "private, no-cache")
-                .header("Content-Security-Policy", "sandbox")
-                .header("Link", link(LDP + "Resource", "type"));
-        if (target.path().isContainer()) {
-            response.header("Link", link(LDP + "Container", "type"))
-                    .header("Link", link(LDP + "BasicContainer", "type"));
+        ResourcePath path = target.path();
+        response.header("Content-Security-Policy", "sandbox")
+                .header(
+                        "WAC-Allow",
+                        "user=\"" + wordsFor(target.modes()) + "\",public=\""
+                                + wordsFor(target.gate().modesOf(Caller.ANONYMOUS)) + '"')
+                .header("Link", Links.of(Terms.LDP + "Resource", "type"));
+        if (path.isContainer()) {
+            Containers.typesOf(path).forEach(type -> response.header("Link", Links.of(type, "type")));
+        } else {
+            response.header(
+                    "Link",
+                    Links.of(
+                            Terms.LDP + (Syntax.of(entry.contentType()).isPresent() ? "RDFSource" : "NonRDFSource"),
+                            "type"));
         }
-        if (target.path().isRoot()) {
-            response.header("Link", link("http://www.w3.org/ns/pim/space#Storage", "type"));
+        if (path.isRoot()) {
+            String owner = target.gate().pod().orElseThrow().owner();
+            response.header("Link", Links.of(owner, Terms.SOLID + "owner"))
+                    .header("Link", Links.of(owner, Terms.SOLID + "podOwner"));
         }
+        methods(response, target, Optional.of(entry));
         return entry.kind().isDerived() ? response : linkViews(response, target);
     }
 
+    /** With no entry, all that a path of this form can take. */
+    Response.ResponseBuilder methods(Response.ResponseBuilder response, Target target, Optional<Entry> entry) {
+        ResourcePath path = target.path();
+        if (entry.filter(found -> found.kind().isDerived()).isPresent()) {
+            return ofView(response, target);
+        }
+        boolean patchable = path.isContainer()
+                || entry.filter(found -> Syntax.of(found.contentType()).isEmpty())
+                        .isEmpty();
+        return response.header(
+                        "Allow",
+                        "GET, HEAD, OPTIONS, PUT" + (path.isContainer() ? ", POST" : "") + (patchable ? ", PATCH" : "")
+                                + (path.isRoot() ? "" : ", DELETE"))
+                .header("Accept-Put", path.isContainer() ? RDF : RDF + ", */*")
+                .header("Accept-Post", path.isContainer() ? RDF + ", */*" : null)
+                .header("Accept-Patch", patchable ? PATCHES : null);
+    }
+
+    /** Adds what helps a client past a refused write. */
+    Response.ResponseBuilder explain(Response.ResponseBuilder response, Target target, Refusal refusal) {
+        return switch (refusal.reason()) {
+            case READ_ONLY ->
+                bindings.covering(target.path()).isPresent()
+                        ? ofView(response, target)
+                        : methods(response, target, resources.find(target.path()));
+            case UNSUPPORTED_TYPE -> methods(response, target, Optional.empty());
+            case CONFLICT -> linkViews(response, target);
+            default -> response;
+        };
+    }
+
+    private Response.ResponseBuilder ofView(Response.ResponseBuilder response, Target target) {
+        boolean deletable = target.may(Mode.WRITE)
+                && bindings.withDestination(target.path()).isPresent();
+        return response.header("Allow", "GET, HEAD, OPTIONS" + (deletable ? ", DELETE" : ""));
+    }
+
     /** Who may only read a source is not told where its views are. */
-    Response.ResponseBuilder linkViews(Response.ResponseBuilder response, Target target) {
-        if (target.modes().contains(Mode.WRITE)) {
+    private Response.ResponseBuilder linkViews(Response.ResponseBuilder response, Target target) {
+        if (target.may(Mode.WRITE)) {
             for (ResourcePath view : bindings.destinationsOf(target.path(), MOST_VIEW_LINKS)) {
-                response.header("Link", link(view.url(settings.baseUrl()), SourceWatch.HAS_VIEW));
+                response.header("Link", Links.of(view.url(settings.baseUrl()), SourceWatch.HAS_VIEW));
             }
         }
         return response;
     }
 
-    private static String link(String url, String relation) {
-        return "<" + url + ">; rel=\"" + relation + "\"";
+    private static String wordsFor(Set<Mode> modes) {
+        StringJoiner words = new StringJoiner(" ");
+        for (Mode mode : List.of(Mode.READ, Mode.WRITE, Mode.APPEND)) {
+            if (modes.contains(mode)) {
+                words.add(mode.name().toLowerCase(Locale.ROOT));
+            }
+        }
+        if (modes.contains(Mode.READ_POLICIES) && modes.contains(Mode.WRITE_POLICIES)) {
+            words.add("control");
+        }
+        return words.toString();
     }
 }

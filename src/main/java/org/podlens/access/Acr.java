@@ -1,0 +1,93 @@
+package org.podlens.access;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.function.UnaryOperator;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.podlens.rdf.Deadline;
+import org.podlens.rdf.Syntax;
+import org.podlens.rdf.Terms;
+import org.podlens.rdf.Triples;
+import org.podlens.rdf.Turtle;
+import org.podlens.settings.BaseUrl;
+import org.podlens.storage.Content;
+import org.podlens.storage.Pod;
+import org.podlens.storage.ResourcePath;
+
+/**
+ * The access control resource of a path. Its Turtle names this server's URLs by their paths, so that the policies still
+ * hold when the server gets another address.
+ */
+public record Acr(ResourcePath path, Content turtle, Instant modified) {
+    public static final String ROUTE = "/acr";
+
+    private static final String PREFIXES = "@prefix acl: <" + Terms.ACL + "> .\n@prefix acp: <" + Terms.ACP + "> .\n";
+    private static final String PLAIN = """
+            <> a acp:AccessControlResource ; acp:resource <%s> ; acp:accessControl <#defaultAccessControl> .
+            <#defaultAccessControl> a acp:AccessControl .
+            """;
+    private static final String FOR_ROOT = """
+            <> acp:accessControl <#podAccessControl> ; acp:memberAccessControl <#podAccessControl> .
+            <#podAccessControl> a acp:AccessControl ; acp:apply <#ownerPolicy>, <#grantPolicy> .
+            <#ownerPolicy> a acp:Policy ; acp:allow acl:Read, acl:Append, acl:Write ; acp:allOf <#ownerMatcher> .
+            <#ownerMatcher> a acp:Matcher ; acp:agent <%s> .
+            <#grantPolicy> a acp:Policy ; acp:allow acl:Read, acl:Append, acl:Write ; acp:allOf <#grantMatcher> .
+            <#grantMatcher> a acp:Matcher ; acp:vc <http://www.w3.org/ns/solid/vc#SolidAccessGrant> .
+            """;
+    /** Under the names that Inrupt's clients give it, so that they can withdraw it. */
+    private static final String FOR_PROFILE = """
+            <#defaultAccessControl> acp:apply <#%1$s> .
+            <#%1$s> a acp:Policy ; acp:allow acl:Read ; acp:anyOf <#%1$sMatcher> .
+            <#%1$sMatcher> a acp:Matcher ; acp:agent acp:PublicAgent .
+            """.formatted("defaultAccessControlAgentMatcherReadPolicy");
+
+    /** What a path has until someone changes it. */
+    static Acr initial(Pod pod, ResourcePath path, BaseUrl base) {
+        String rules =
+                path.isRoot() ? FOR_ROOT.formatted(pod.owner()) : isOpenAtFirst(pod, path, base) ? FOR_PROFILE : "";
+        return of(path, (PREFIXES + PLAIN.formatted(path.value()) + rules).getBytes(UTF_8), 0);
+    }
+
+    /** Whether the initial ACR holds any policy. */
+    static boolean isOpenAtFirst(Pod pod, ResourcePath path, BaseUrl base) {
+        return path.isRoot() || pod.profile(base).filter(path::equals).isPresent();
+    }
+
+    static Acr of(ResourcePath path, byte[] turtle, long modified) {
+        return new Acr(path, new Content(Syntax.TURTLE.mediaType(), turtle), Instant.ofEpochMilli(modified));
+    }
+
+    static byte[] portable(Triples triples, BaseUrl base) {
+        UnaryOperator<Node> local = node -> node.isURI()
+                        && node.getURI().startsWith(base.resolve("/"))
+                        && !node.getURI().startsWith(base.resolve("//"))
+                ? Triples.iri(node.getURI().substring(base.value().length()))
+                : node;
+        Triples moved = new Triples();
+        moved.prefixes().put("acl", Terms.ACL);
+        moved.prefixes().put("acp", Terms.ACP);
+        triples.all()
+                .forEach(triple -> moved.all()
+                        .add(Triple.create(
+                                local.apply(triple.getSubject()),
+                                triple.getPredicate(),
+                                local.apply(triple.getObject()))));
+        return Turtle.write(moved);
+    }
+
+    public static String urlOf(ResourcePath path, BaseUrl base) {
+        return base.resolve(ROUTE + path.value());
+    }
+
+    /** It was read within the configured time when it was stored, and must be readable whatever that is now. */
+    public Triples triples(BaseUrl base) {
+        return Turtle.read(turtle.bytes(), urlOf(path, base), Deadline.after(Duration.ofMinutes(1)));
+    }
+
+    Rules compile(BaseUrl base) {
+        return AcrCompiler.compile(triples(base), urlOf(path, base), path.url(base));
+    }
+}

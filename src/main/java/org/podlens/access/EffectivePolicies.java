@@ -1,0 +1,80 @@
+package org.podlens.access;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.podlens.settings.BaseUrl;
+import org.podlens.settings.Settings;
+import org.podlens.storage.Pod;
+import org.podlens.storage.ResourcePath;
+
+/**
+ * The policies that govern a path: its own, and its containers' member policies. They are cached under the pod's access
+ * version, which every request reads from the database, so a change on any node holds for the next request on all.
+ */
+@ApplicationScoped
+public class EffectivePolicies {
+    private static final int CACHED_POLICIES = 200_000;
+    private static final int CACHED_BYTES = 8 << 20;
+    private static final int WEIGHT_OF_A_PATH = 10;
+
+    private record Place(BaseUrl base, Pod pod, ResourcePath path) {}
+
+    private record Text(BaseUrl base, ResourcePath path, String digest, int size) {}
+
+    private final Cache<Place, List<Policy>> byPlace = Caffeine.newBuilder()
+            .maximumWeight(CACHED_POLICIES)
+            .<Place, List<Policy>>weigher((place, policies) ->
+                    WEIGHT_OF_A_PATH + policies.stream().mapToInt(Policy::size).sum())
+            .executor(Runnable::run)
+            .build();
+    private final Cache<Text, Rules> compiled = Caffeine.newBuilder()
+            .maximumWeight(CACHED_BYTES)
+            .<Text, Rules>weigher((text, rules) -> text.size())
+            .executor(Runnable::run)
+            .build();
+
+    @Inject
+    AcrStore store;
+
+    @Inject
+    Settings settings;
+
+    List<Policy> of(Pod pod, ResourcePath path) {
+        Place place = new Place(settings.baseUrl(), pod, path);
+        List<Policy> policies = byPlace.getIfPresent(place);
+        if (policies == null) {
+            policies = load(place);
+            byPlace.put(place, policies);
+        }
+        return policies;
+    }
+
+    private List<Policy> load(Place place) {
+        List<ResourcePath> lineage = place.path().lineage();
+        Map<ResourcePath, Acr> acrs = store.at(lineage).stream().collect(Collectors.toMap(Acr::path, acr -> acr));
+        List<Policy> policies = new ArrayList<>();
+        for (ResourcePath path : lineage) {
+            Acr acr = acrs.get(path);
+            if (acr == null && Acr.isOpenAtFirst(place.pod(), path, place.base())) {
+                acr = Acr.initial(place.pod(), path, place.base());
+            }
+            if (acr != null) {
+                Rules rules = rulesOf(acr, place.base());
+                policies.addAll(path.equals(place.path()) ? rules.own() : rules.members());
+            }
+        }
+        return List.copyOf(policies);
+    }
+
+    private Rules rulesOf(Acr acr, BaseUrl base) {
+        return compiled.get(
+                new Text(base, acr.path(), acr.turtle().etag(), acr.turtle().bytes().length),
+                text -> acr.compile(base));
+    }
+}

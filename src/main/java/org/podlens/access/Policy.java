@@ -1,0 +1,50 @@
+package org.podlens.access;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A compiled ACP policy. */
+record Policy(
+        Set<Mode> allow, Set<Mode> deny, List<AcpMatcher> allOf, List<AcpMatcher> anyOf, List<AcpMatcher> noneOf) {
+
+    /** The modes that some satisfied policy allows and none denies. Writing includes appending. */
+    static Set<Mode> decide(List<Policy> policies, Attempt attempt) {
+        boolean owner = attempt.caller().is(attempt.owner());
+        Set<Mode> modes = owner ? EnumSet.allOf(Mode.class) : EnumSet.noneOf(Mode.class);
+        Set<Mode> denied = EnumSet.noneOf(Mode.class);
+        for (Policy policy : policies) {
+            if (policy.isSatisfied(attempt)) {
+                modes.addAll(policy.allow());
+                denied.addAll(policy.deny());
+            }
+        }
+        modes.removeAll(denied);
+        if (modes.contains(Mode.WRITE)) {
+            modes.add(Mode.APPEND);
+        }
+        if (owner) {
+            // So she can undo whatever she has denied herself.
+            modes.addAll(EnumSet.of(Mode.READ_POLICIES, Mode.WRITE_POLICIES));
+        }
+        return modes;
+    }
+
+    private boolean isSatisfied(Attempt attempt) {
+        return !(allOf.isEmpty() && anyOf.isEmpty())
+                && allOf.stream().allMatch(matcher -> matcher.matches(attempt))
+                && (anyOf.isEmpty() || anyOf.stream().anyMatch(matcher -> matcher.matches(attempt)))
+                && noneOf.stream().noneMatch(matcher -> matcher.matches(attempt));
+    }
+
+    /** A rough measure of the memory that it keeps alive. */
+    int size() {
+        return 1
+                + Stream.of(allOf, anyOf, noneOf)
+                        .flatMap(List::stream)
+                        .mapToInt(matcher ->
+                                1 + matcher.agents().size() + matcher.clients().size())
+                        .sum();
+    }
+}

@@ -1,0 +1,139 @@
+package org.podlens.ldp;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.podlens.memory.MemoryBudget;
+import org.podlens.projection.JsonText;
+import org.podlens.rdf.Deadline;
+import org.podlens.rdf.JsonLd;
+import org.podlens.rdf.Patch;
+import org.podlens.rdf.Syntax;
+import org.podlens.rdf.Triples;
+import org.podlens.rdf.Turtle;
+import org.podlens.refusal.Refusal;
+import org.podlens.settings.Setting;
+import org.podlens.settings.Settings;
+import org.podlens.storage.Content;
+import org.podlens.storage.Loaded;
+
+/** Reads texts as RDF, within the configured limits on size, memory and time. */
+@ApplicationScoped
+public class RdfDocuments {
+    /** Triples take about this many times more room than the copies of a plain document. */
+    private static final int GROWTH = 12;
+
+    @Inject
+    Settings settings;
+
+    @Inject
+    MemoryBudget memory;
+
+    public Deadline deadline() {
+        return Deadline.after(settings.get(Setting.MAX_RDF_TIME));
+    }
+
+    /** Refuses content that claims an RDF type and is not valid in it. */
+    public void check(Content content, String url) {
+        Optional<Syntax> syntax = Syntax.of(content.type());
+        if (syntax.equals(Optional.of(Syntax.TURTLE))) {
+            Turtle.check(content.bytes(), url, deadline());
+        } else if (syntax.isPresent()) {
+            byte[] json = json(content.bytes(), content.type());
+            if (fits(json.length)) {
+                makeRoom(json.length);
+                JsonLd.check(json, url, deadline());
+            }
+        }
+    }
+
+    public boolean fits(int size) {
+        return size <= settings.get(Setting.MAX_RDF_SIZE);
+    }
+
+    public Triples read(byte[] text, String type, String url) {
+        Syntax syntax = Syntax.of(type)
+                .orElseThrow(() -> new Refusal(
+                        Refusal.Reason.UNSUPPORTED_TYPE,
+                        "The Content-Type must be text/turtle or application/ld+json"));
+        makeRoom(text.length);
+        return syntax.read(syntax == Syntax.JSON_LD ? json(text, type) : text, url, deadline());
+    }
+
+    /** The document after a patch, in the syntax that it had. Where there was none, it is Turtle. */
+    public Content patch(Optional<Loaded> current, Patch patch, String url) {
+        String type = current.map(found -> found.entry().contentType()).orElse(Syntax.TURTLE.mediaType());
+        Syntax syntax = Syntax.of(type)
+                .orElseThrow(
+                        () -> new Refusal(Refusal.Reason.UNSUPPORTED_TYPE, "Only Turtle and JSON-LD can be patched"));
+        byte[] text = current.map(Loaded::bytes).orElse(Content.NONE.bytes());
+        makeRoom(text.length);
+        Deadline deadline = deadline();
+        Triples triples = syntax == Syntax.TURTLE
+                ? Turtle.read(text, url, deadline)
+                : JsonLd.readWhole(json(text, type), url, deadline);
+        patch.applyTo(triples, deadline);
+        return contentOf(triples, syntax);
+    }
+
+    Content contentOf(Triples triples, Syntax syntax) {
+        byte[] text = syntax.write(triples);
+        int most = Math.min(settings.get(Setting.MAX_RDF_SIZE), settings.get(Setting.MAX_RESOURCE_SIZE));
+        if (text.length > most) {
+            throw tooLarge(most);
+        }
+        return new Content(syntax.mediaType(), text);
+    }
+
+    private void makeRoom(int size) {
+        if (!fits(size)) {
+            throw tooLarge(settings.get(Setting.MAX_RDF_SIZE));
+        }
+        memory.reserve((long) GROWTH * size);
+    }
+
+    /** Well-formed JSON of bounded depth, in UTF-8. */
+    private byte[] json(byte[] text, String type) {
+        StreamReadConstraints limits = StreamReadConstraints.builder()
+                .maxNestingDepth(settings.get(Setting.MAX_JSON_NESTING))
+                .build();
+        try {
+            byte[] utf8 = JsonText.toUtf8(text, type);
+            try (JsonParser parser =
+                    JsonFactory.builder().streamReadConstraints(limits).build().createParser(utf8)) {
+                if (parser.nextToken() == null
+                        || !parser.currentToken().isStructStart()
+                        || parser.skipChildren().nextToken() != null) {
+                    throw notJson(parser.currentLocation());
+                }
+            }
+            return utf8;
+        } catch (JacksonException e) {
+            throw notJson(e.getLocation());
+        } catch (IOException | JsonText.Undecodable e) {
+            throw Refusal.invalid("The body is not valid JSON-LD: it is not text in its encoding");
+        }
+    }
+
+    private static Refusal notJson(@Nullable JsonLocation at) {
+        return Refusal.invalid("The body is not valid JSON-LD"
+                + (at == null
+                        ? ": it has an overlong number or key, or is nested too deeply ("
+                                + Setting.MAX_JSON_NESTING.key() + ")"
+                        : " at line " + at.getLineNr() + ", column " + at.getColumnNr()));
+    }
+
+    private static Refusal tooLarge(int most) {
+        return new Refusal(
+                Refusal.Reason.UNPROCESSABLE,
+                "RDF of more than " + most + " bytes cannot be converted or patched (" + Setting.MAX_RDF_SIZE.key()
+                        + ")");
+    }
+}
