@@ -17,5 +17,9 @@
       <module name="com.fasterxml.jackson.datatype.jackson-datatype-jsr310"/>
       <module name="com.fasterxml.jackson.jakarta.jackson-jakarta-json-provider"/>
     </exclusions>
+    <dependencies>
+      <!-- HttpClient sets socket options through it. -->
+      <module name="jdk.net"/>
+    </dependencies>
   </deployment>
 </jboss-deployment-structure>

@@ -95,6 +95,9 @@ public final class Outbound {
         try {
             return threads.submit(work).get(limit.toNanos() - (System.nanoTime() - start), TimeUnit.NANOSECONDS);
         } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error fault) {
+                throw fault;
+            }
             throw e.getCause() instanceof OutboundFailure failure
                     ? failure
                     : new OutboundFailure("could not be requested", e);
