@@ -3,7 +3,6 @@ package org.podlens.web.storage;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HEAD;
@@ -44,38 +43,38 @@ public class StorageResource {
     ResourceHeaders headers;
 
     @GET
-    public Response get(@Context HttpServletRequest request, @Context HttpServletResponse response) {
-        return reading.read(target(request, response).require(Mode.READ), request);
+    public Response get(@Context HttpServletRequest request) {
+        return reading.read(target(request).require(Mode.READ), request);
     }
 
     @HEAD
-    public Response head(@Context HttpServletRequest request, @Context HttpServletResponse response) {
-        return get(request, response);
+    public Response head(@Context HttpServletRequest request) {
+        return get(request);
     }
 
     @OPTIONS
-    public Response options(@Context HttpServletRequest request, @Context HttpServletResponse response) {
-        return reading.options(target(request, response));
+    public Response options(@Context HttpServletRequest request) {
+        return reading.options(target(request));
     }
 
     @PUT
-    public Response put(@Context HttpServletRequest request, @Context HttpServletResponse response) {
-        return change(target(request, response).require(Mode.WRITE), request, writing::put);
+    public Response put(@Context HttpServletRequest request) {
+        return change(target(request).require(Mode.WRITE), request, writing::put);
     }
 
     @POST
-    public Response post(@Context HttpServletRequest request, @Context HttpServletResponse response) {
-        return change(target(request, response).require(Mode.APPEND), request, writing::post);
+    public Response post(@Context HttpServletRequest request) {
+        return change(target(request).require(Mode.APPEND), request, writing::post);
     }
 
     @PATCH
-    public Response patch(@Context HttpServletRequest request, @Context HttpServletResponse response) {
-        return change(target(request, response).require(Mode.APPEND), request, writing::patch);
+    public Response patch(@Context HttpServletRequest request) {
+        return change(target(request).require(Mode.APPEND), request, writing::patch);
     }
 
     @DELETE
-    public Response delete(@Context HttpServletRequest request, @Context HttpServletResponse response) {
-        return change(target(request, response).require(Mode.WRITE), request, writing::delete);
+    public Response delete(@Context HttpServletRequest request) {
+        return change(target(request).require(Mode.WRITE), request, writing::delete);
     }
 
     private Response change(
@@ -90,10 +89,10 @@ public class StorageResource {
         }
     }
 
-    private Target target(HttpServletRequest request, HttpServletResponse response) {
+    private Target target(HttpServletRequest request) {
         ResourcePath path = ResourcePath.inPod(request.getRequestURI());
         // On refusals too: an owner who has denied herself needs the way to the policies.
-        response.addHeader("Link", headers.placeOf(path));
+        request.setAttribute(PlaceLinks.ATTRIBUTE, headers.placeOf(path));
         Gate gate = access.at(path);
         Caller who = caller.get();
         return new Target(path, who, gate, gate.modesOf(who));
