@@ -163,6 +163,7 @@
       </exclusions>
     </dependency>
 
+
     <!-- Tests -->
     <dependency>
       <groupId>org.eclipse.parsson</groupId>

@@ -16,6 +16,10 @@
       <module name="com.fasterxml.jackson.datatype.jackson-datatype-jdk8"/>
       <module name="com.fasterxml.jackson.datatype.jackson-datatype-jsr310"/>
       <module name="com.fasterxml.jackson.jakarta.jackson-jakarta-json-provider"/>
+      <!-- It would also give the libraries in the WAR a log, where they can quote content. -->
+      <module name="org.slf4j"/>
+      <module name="org.slf4j.impl"/>
+      <module name="org.slf4j.jcl-over-slf4j"/>
     </exclusions>
     <dependencies>
       <!-- HttpClient sets socket options through it. -->

@@ -44,4 +44,6 @@ public final class Placement {
             }
         }
     }
+
+public static Refusal readOnlyView() { return new Refusal(Refusal.Reason.READ_ONLY, "Views are read-only: change the source, or delete the destination of the binding"); }
 }

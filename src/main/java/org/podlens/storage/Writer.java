@@ -111,7 +111,7 @@ public class Writer {
     private static Optional<Entry> writable(PodWrite write, ResourcePath path) {
         Placement.prefetch(write, path);
         if (Placement.isDerived(write, path)) {
-            throw readOnlyView();
+            throw Placement.readOnlyView();
         }
         return write.find(path);
     }
@@ -125,9 +125,4 @@ public class Writer {
         }
     }
 
-    public static Refusal readOnlyView() {
-        return new Refusal(
-                Refusal.Reason.READ_ONLY,
-                "Views are read-only: change the source, or delete the destination of the binding");
     }
-}

@@ -136,6 +136,21 @@ class ClusterIT {
     }
 
     @Test
+    void aPolicyChangeOnOneNodeHoldsAtOnceOnTheOther() {
+        String path = Site.POD + Scratch.name();
+        Site.ownerAt(cluster.first).putJson(path, "1").expect(201);
+        String open = "@prefix acp: <http://www.w3.org/ns/solid/acp#> . <> acp:accessControl [ acp:apply ["
+                + " acp:allow <http://www.w3.org/ns/auth/acl#Read>; acp:anyOf [ acp:agent acp:PublicAgent ] ] ] .";
+        for (int i = 0; i < SOME; i++) {
+            Client owner = Site.ownerAt(cluster.nodes.get(i % 2));
+            owner.put("/acr" + path, "text/turtle", open).expect(204);
+            cluster.nodes.forEach(node -> node.anonymous().get(path).expect(200));
+            owner.put("/acr" + path, "text/turtle", "").expect(204);
+            cluster.nodes.forEach(node -> node.anonymous().get(path).expect(401));
+        }
+    }
+
+    @Test
     void aProofForAWriteWorksOnceAcrossTheNodes() {
         for (List<Instance> order : List.of(cluster.nodes, List.of(cluster.second, cluster.first))) {
             String path = Site.POD + Scratch.name();

@@ -31,6 +31,7 @@ public final class Instance implements AutoCloseable {
     private final Path folder = Scratch.folder("instances");
     private Path data = folder.resolve("data");
     private int port = Scratch.port();
+    private final int managementPort = Scratch.port();
     private String server = Platform.SERVER;
     private Postgres.Database database;
     private Process launcher;
@@ -185,6 +186,9 @@ public final class Instance implements AutoCloseable {
             line.addAll(List.of("--server", server));
         }
         database().ifPresent(external -> line.addAll(List.of("--db", external.url())));
+        if (!flags.contains("--management-port")) {
+            line.addAll(List.of("--management-port", String.valueOf(managementPort)));
+        }
         line.addAll(flags);
         ProcessBuilder builder = new ProcessBuilder(line)
                 .redirectErrorStream(true)

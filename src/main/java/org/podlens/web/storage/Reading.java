@@ -50,16 +50,16 @@ public class Reading {
         return entry.kind().isDerived() ? entry.modified() : entry.modified().truncatedTo(ChronoUnit.SECONDS);
     }
 
-    Response read(Target target, HttpServletRequest request) {
+    Response.ResponseBuilder read(Target target, HttpServletRequest request) {
         Entry entry = current.find(target.path()).orElseThrow(Refusal::notFound);
         Representation form = target.path().isContainer() ? listing(entry, request) : document(entry, request);
-        return headers.describe(form.answer(request), target, entry).build();
+        return headers.describe(form.answer(request), target, entry);
     }
 
     /** Who may not read is answered by the form of the path alone. */
-    Response options(Target target) {
+    Response.ResponseBuilder options(Target target) {
         Optional<Entry> entry = target.may(Mode.READ) ? current.find(target.path()) : Optional.empty();
-        return headers.methods(Response.noContent(), target, entry).build();
+        return headers.methods(Response.noContent(), target, entry);
     }
 
     private Representation listing(Entry entry, HttpServletRequest request) {

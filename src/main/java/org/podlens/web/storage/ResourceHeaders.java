@@ -46,15 +46,15 @@ public class ResourceHeaders {
     Settings settings;
 
     /** The links that follow from the path alone, and so tell nobody anything. */
-    String placeOf(ResourcePath path) {
+    Response.ResponseBuilder place(Response.ResponseBuilder response, ResourcePath path) {
         BaseUrl base = settings.baseUrl();
-        return String.join(
-                ", ",
-                Links.of(Acr.urlOf(path, base), "acl"),
-                Links.of(base.resolve("/" + path.pod() + "/"), Terms.PIM + "storage"),
-                Links.of(
-                        base.resolve(StorageDescriptionResource.ROUTE + path.pod()),
-                        Terms.SOLID + "storageDescription"));
+        return response.header("Link", Links.of(Acr.urlOf(path, base), "acl"))
+                .header("Link", Links.of(base.resolve("/" + path.pod() + "/"), Terms.PIM + "storage"))
+                .header(
+                        "Link",
+                        Links.of(
+                                base.resolve(StorageDescriptionResource.ROUTE + path.pod()),
+                                Terms.SOLID + "storageDescription"));
     }
 
     Response.ResponseBuilder describe(Response.ResponseBuilder response, Target target, Entry entry) {

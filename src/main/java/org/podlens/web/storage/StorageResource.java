@@ -13,7 +13,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.podlens.access.Access;
 import org.podlens.access.Gate;
 import org.podlens.access.Mode;
@@ -44,7 +44,7 @@ public class StorageResource {
 
     @GET
     public Response get(@Context HttpServletRequest request) {
-        return reading.read(target(request).require(Mode.READ), request);
+        return answer(request, target -> reading.read(target.require(Mode.READ), request));
     }
 
     @HEAD
@@ -54,47 +54,41 @@ public class StorageResource {
 
     @OPTIONS
     public Response options(@Context HttpServletRequest request) {
-        return reading.options(target(request));
+        return answer(request, reading::options);
     }
 
     @PUT
     public Response put(@Context HttpServletRequest request) {
-        return change(target(request).require(Mode.WRITE), request, writing::put);
+        return answer(request, target -> writing.put(target.require(Mode.WRITE), request));
     }
 
     @POST
     public Response post(@Context HttpServletRequest request) {
-        return change(target(request).require(Mode.APPEND), request, writing::post);
+        return answer(request, target -> writing.post(target.require(Mode.APPEND), request));
     }
 
     @PATCH
     public Response patch(@Context HttpServletRequest request) {
-        return change(target(request).require(Mode.APPEND), request, writing::patch);
+        return answer(request, target -> writing.patch(target.require(Mode.APPEND), request));
     }
 
     @DELETE
     public Response delete(@Context HttpServletRequest request) {
-        return change(target(request).require(Mode.WRITE), request, writing::delete);
+        return answer(request, target -> writing.delete(target.require(Mode.WRITE), request));
     }
 
-    private Response change(
-            Target target,
-            HttpServletRequest request,
-            BiFunction<Target, HttpServletRequest, Response.ResponseBuilder> method) {
-        try {
-            return method.apply(target, request).build();
-        } catch (Refusal refusal) {
-            return headers.explain(Problem.of(refusal).toResponse(request), target, refusal)
-                    .build();
-        }
-    }
-
-    private Target target(HttpServletRequest request) {
+    private Response answer(HttpServletRequest request, Function<Target, Response.ResponseBuilder> method) {
         ResourcePath path = ResourcePath.inPod(request.getRequestURI());
-        // On refusals too: an owner who has denied herself needs the way to the policies.
-        request.setAttribute(PlaceLinks.ATTRIBUTE, headers.placeOf(path));
         Gate gate = access.at(path);
         Caller who = caller.get();
-        return new Target(path, who, gate, gate.modesOf(who));
+        Target target = new Target(path, who, gate, gate.modesOf(who));
+        Response.ResponseBuilder response;
+        try {
+            response = method.apply(target);
+        } catch (Refusal refusal) {
+            response = headers.explain(Problem.of(refusal).toResponse(request), target, refusal);
+        }
+        // On refusals too: an owner who has denied herself needs the way to the policies.
+        return headers.place(response, path).build();
     }
 }

@@ -1,5 +1,7 @@
 package org.podlens.web.storage;
 
+import org.podlens.storage.Placement;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -103,7 +105,7 @@ public class Writing {
         String url = path.url(settings.baseUrl());
         if (bindingStore.covering(path).isPresent()) {
             // Said before the body is read, which for a view is likely some JSON patch.
-            throw Writer.readOnlyView();
+            throw Placement.readOnlyView();
         }
         byte[] body = bodies.read(request, Setting.MAX_REQUEST_SIZE);
         Patch patch = Patch.parse(MediaTypes.essenceOf(Bodies.typeOf(request)), body, url, documents.deadline());
