@@ -45,5 +45,9 @@ public final class Placement {
         }
     }
 
-public static Refusal readOnlyView() { return new Refusal(Refusal.Reason.READ_ONLY, "Views are read-only: change the source, or delete the destination of the binding"); }
+    public static Refusal readOnlyView() {
+        return new Refusal(
+                Refusal.Reason.READ_ONLY,
+                "Views are read-only: change the source, or delete the destination of the binding");
+    }
 }

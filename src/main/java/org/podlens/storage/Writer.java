@@ -124,5 +124,4 @@ public class Writer {
             throw Refusal.conflict("The container holds the destination of a view binding; delete that first");
         }
     }
-
-    }
+}

@@ -1,7 +1,5 @@
 package org.podlens.web.storage;
 
-import org.podlens.storage.Placement;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -22,6 +20,7 @@ import org.podlens.settings.Setting;
 import org.podlens.settings.Settings;
 import org.podlens.storage.Content;
 import org.podlens.storage.Entry;
+import org.podlens.storage.Placement;
 import org.podlens.storage.Precondition;
 import org.podlens.storage.ResourcePath;
 import org.podlens.storage.Slug;
