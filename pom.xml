@@ -164,6 +164,17 @@
     </dependency>
 
 
+    <dependency>
+      <groupId>com.apicatalog</groupId>
+      <artifactId>titanium-rdfc</artifactId>
+      <version>2.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.apicatalog</groupId>
+      <artifactId>copper-multibase</artifactId>
+      <version>4.1.0</version>
+    </dependency>
+
     <!-- Tests -->
     <dependency>
       <groupId>org.eclipse.parsson</groupId>

@@ -153,6 +153,75 @@ paths:
         "200": {description: "A page with `skipped`", content: {application/json: {schema: {$ref: "#/components/schemas/Page"}}}}
         default: {$ref: "#/components/responses/Problem"}
 
+  /issue:
+    post:
+      tags: [grants]
+      summary: Issue an access request, grant or denial
+      requestBody: {required: true, content: {application/json: {schema: {type: object, required: [credential], properties: {credential: {type: object}}}}}}
+      responses: {"201": {description: The credential}, default: {$ref: "#/components/responses/Problem"}}
+  /vc/{id}:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    get: {tags: [grants], summary: Read a credential as one of its parties, responses: {"200": {description: The credential}, default: {$ref: "#/components/responses/Problem"}}}
+  /status:
+    post:
+      tags: [grants]
+      summary: Revoke, cancel or give up a credential
+      requestBody: {required: true, content: {application/json: {schema: {type: object, required: [credentialId, credentialStatus], properties: {credentialId: {type: string}, credentialStatus: {type: array, items: {type: object}}}}}}}
+      responses: {"204": {description: Revoked}, default: {$ref: "#/components/responses/Problem"}}
+  /status/{list}:
+    parameters:
+      - {name: list, in: path, required: true, schema: {type: string}}
+    get: {tags: [grants], summary: A revocation list, security: [], responses: {"200": {description: A RevocationList2020 credential}, default: {$ref: "#/components/responses/Problem"}}}
+  /verify:
+    post:
+      tags: [grants]
+      summary: Check a credential or a presentation
+      security: []
+      requestBody: {required: true, content: {application/json: {schema: {type: object, properties: {verifiableCredential: {type: object}, verifiablePresentation: {type: object}}}}}}
+      responses: {"200": {description: "checks, warnings and errors"}, default: {$ref: "#/components/responses/Problem"}}
+  /derive:
+    post:
+      tags: [grants]
+      summary: Find the caller's credentials by example
+      requestBody: {required: true, content: {application/json: {schema: {type: object, required: [verifiableCredential], properties: {verifiableCredential: {type: object}, options: {type: object}}}}}}
+      responses: {"200": {description: A presentation}, default: {$ref: "#/components/responses/Problem"}}
+  /query:
+    get:
+      tags: [grants]
+      summary: Search the caller's credentials
+      parameters:
+        - {name: type, in: query, schema: {type: string, enum: [SolidAccessRequest, SolidAccessGrant, SolidAccessDenial]}}
+        - {name: status, in: query, schema: {type: string, enum: [Pending, Granted, Denied, Canceled, Active, Expired, Revoked]}}
+        - {name: fromAgent, in: query, schema: {type: string}}
+        - {name: toAgent, in: query, schema: {type: string}}
+        - {name: resource, in: query, schema: {type: string}}
+        - {name: purpose, in: query, schema: {type: string}}
+        - {name: page, in: query, schema: {type: string}}
+        - {name: issuedWithin, in: query, schema: {type: string, enum: [P1D, P7D, P1M, P3M]}}
+        - {name: revokedWithin, in: query, schema: {type: string, enum: [P1D, P7D, P1M, P3M]}}
+        - {name: pageSize, in: query, schema: {type: integer, minimum: 1, maximum: 100, default: 20}}
+      responses: {"200": {description: "items and summary.total, with Link headers to the other pages"}, default: {$ref: "#/components/responses/Problem"}}
+  /uma/token:
+    post:
+      tags: [grants]
+      summary: Exchange a ticket, an identity and grants for a token
+      security: [{}, {token: []}]
+      requestBody: {content: {application/x-www-form-urlencoded: {schema: {type: object, required: [grant_type, ticket], properties: {grant_type: {type: string}, ticket: {type: string}, claim_token: {type: string}, claim_token_format: {type: string}, rpt: {type: string}}}}}}
+      responses: {"200": {description: A Bearer token}, default: {description: An OAuth error}}
+  /keys:
+    post: {tags: [grants], summary: "As an operator, start a new signing key", responses: {"201": {description: The key}, default: {$ref: "#/components/responses/Problem"}}}
+  /keys/{id}:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    get: {tags: [grants], summary: A key that has signed credentials, security: [], responses: {"200": {description: The key}, default: {$ref: "#/components/responses/Problem"}}}
+  /:
+    get: {tags: [discovery], summary: The issuer's keys, security: [], responses: {"200": {description: A controller document}}}
+  /.well-known/vc-configuration:
+    get: {tags: [discovery], summary: The services for credentials, security: [], responses: {"200": {description: The document}}}
+  /.well-known/uma2-configuration:
+    get: {tags: [discovery], summary: The UMA token endpoint, security: [], responses: {"200": {description: The document}}}
+
   /idp/.well-known/openid-configuration:
     get: {tags: [demo], summary: The demo provider's discovery document, security: [], responses: {"200": {description: The document}}}
   /idp/jwks:

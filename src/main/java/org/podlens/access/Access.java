@@ -36,13 +36,13 @@ public class Access {
     public Gate at(ResourcePath path) {
         return pods.find(path.pod())
                 .map(pod -> at(pod, path))
-                .orElseGet(() -> new Gate(Optional.empty(), List.of(), Optional::empty));
+                .orElseGet(() -> new Gate(path, Optional.empty(), List.of(), Optional::empty));
     }
 
     /** The pod must have been read during this request. */
     public Gate at(Pod pod, ResourcePath path) {
         AtomicReference<Optional<String>> creator = new AtomicReference<>();
-        return new Gate(Optional.of(pod), policies.of(pod, path), () -> {
+        return new Gate(path, Optional.of(pod), policies.of(pod, path), () -> {
             if (creator.get() == null) {
                 creator.set(resources.find(path).flatMap(Entry::creator));
             }
@@ -59,7 +59,15 @@ public class Access {
     }
 
     void guardContainer(@Observes Adding adding) {
-        at(adding.pod(), adding.container()).require(adding.author(), Mode.APPEND);
+        // A grant that names the very resource is consent to create it.
+        boolean shows =
+                adding.author() instanceof Agent agent && !agent.presented().isEmpty();
+        if (!shows
+                || at(adding.pod(), adding.path()).consentsOf(adding.author()).stream()
+                        .noneMatch(consent -> consent.resources().contains(adding.path())
+                                && consent.modes().contains(Mode.APPEND))) {
+            at(adding.pod(), adding.container()).require(adding.author(), Mode.APPEND);
+        }
     }
 
     void dropPolicies(@Observes Deleting deleting) {

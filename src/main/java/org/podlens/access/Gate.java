@@ -1,20 +1,25 @@
 package org.podlens.access;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.podlens.identity.Agent;
 import org.podlens.identity.Caller;
 import org.podlens.refusal.Refusal;
 import org.podlens.storage.Pod;
+import org.podlens.storage.ResourcePath;
 
 /** Decides who may do what at one path, by the policies of one moment. */
 public final class Gate {
+    private final ResourcePath path;
     private final Optional<Pod> pod;
     private final List<Policy> policies;
     private final Supplier<Optional<String>> creator;
 
-    Gate(Optional<Pod> pod, List<Policy> policies, Supplier<Optional<String>> creator) {
+    Gate(ResourcePath path, Optional<Pod> pod, List<Policy> policies, Supplier<Optional<String>> creator) {
+        this.path = path;
         this.pod = pod;
         this.policies = policies;
         this.creator = creator;
@@ -24,9 +29,34 @@ public final class Gate {
         return pod;
     }
 
+    /** What the policies give the caller, and what its grants give as far as the policies let grants in. */
     public Set<Mode> modesOf(Caller caller) {
-        return pod.map(found -> Policy.decide(policies, new Attempt(caller, Set.of(), found.owner(), creator)))
-                .orElse(Set.of());
+        Set<Mode> modes = decide(caller, Set.of());
+        List<Consent> consents = consentsOf(caller);
+        if (!consents.isEmpty()) {
+            Set<Mode> open = decide(caller, Set.of(Consent.TYPE));
+            consents.forEach(
+                    consent -> consent.modes().stream().filter(open::contains).forEach(modes::add));
+        }
+        return modes;
+    }
+
+    /** The caller's grants that cover this path, and whose grantor controls it now. */
+    public List<Consent> consentsOf(Caller caller) {
+        if (!(caller instanceof Agent agent) || agent.presented().isEmpty()) {
+            return List.of();
+        }
+        return agent.presented().stream()
+                .filter(Consent.class::isInstance)
+                .map(Consent.class::cast)
+                .filter(consent -> consent.covers(path)
+                        && decide(consent.grantor(), Set.of()).contains(Mode.WRITE_POLICIES))
+                .toList();
+    }
+
+    private Set<Mode> decide(Caller caller, Set<String> credentials) {
+        return pod.map(found -> Policy.decide(policies, new Attempt(caller, credentials, found.owner(), creator)))
+                .orElseGet(() -> EnumSet.noneOf(Mode.class));
     }
 
     /** Returns all that the caller may do here. */

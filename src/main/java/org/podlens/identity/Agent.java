@@ -1,6 +1,8 @@
 package org.podlens.identity;
 
+import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,7 +15,14 @@ public final class Agent implements Caller, JsonWebToken {
     private final String id;
     private final Map<String, Object> claims;
 
+    private final List<Presented> presented;
+
     Agent(String id, Map<String, Object> claims) {
+        this(id, claims, List.of());
+    }
+
+    private Agent(String id, Map<String, Object> claims, List<Presented> presented) {
+        this.presented = presented;
         this.id = id;
         this.claims = Map.copyOf(claims);
     }
@@ -25,6 +34,22 @@ public final class Agent implements Caller, JsonWebToken {
             claims.put("client_id", client);
         }
         return new Agent(webId, claims);
+    }
+
+    /** The same agent, vouched for until the given time. */
+    public Agent until(Instant expires) {
+        Map<String, Object> limited = new HashMap<>(claims);
+        limited.put("exp", expires.getEpochSecond());
+        return new Agent(id, limited, presented);
+    }
+
+    public Agent presenting(List<Presented> shown) {
+        return new Agent(id, claims, List.copyOf(shown));
+    }
+
+    /** Never taken from a token's claims, which its issuer is free to choose. */
+    public List<Presented> presented() {
+        return presented;
     }
 
     /** The WebID. */

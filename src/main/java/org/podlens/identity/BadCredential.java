@@ -20,7 +20,7 @@ public final class BadCredential extends Refusal {
         this.detail = detail;
     }
 
-    static BadCredential token(String fault) {
+    public static BadCredential token(String fault) {
         return of(Part.TOKEN, fault);
     }
 

@@ -6,7 +6,7 @@ import java.util.Collection;
 import java.util.regex.Pattern;
 
 /** Which strings can be WebIDs, and which of them fall under a prefix. */
-final class WebIds {
+public final class WebIds {
 
     static final int MAX_LENGTH = 500;
 
@@ -18,7 +18,7 @@ final class WebIds {
     private WebIds() {}
 
     /** Visible ASCII that parses as a URI has no character that could end a Turtle IRI or a header. */
-    static boolean isValid(String webId) {
+    public static boolean isValid(String webId) {
         if (webId.length() > MAX_LENGTH || !SHAPE.matcher(webId).matches()) {
             return false;
         }

@@ -11,7 +11,8 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.text.ParseException;
 import java.time.Clock;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
 import javax.sql.DataSource;
@@ -36,38 +37,62 @@ public class SigningKeys {
 
     /** The newest key for a purpose. If there is none, one is made; nodes that race all end up with the same one. */
     public JWK newest(String purpose, Supplier<JWK> generator) {
+        List<JWK> keys = all(purpose);
+        return keys.isEmpty() ? offer(purpose, 1, generator.get()) : keys.get(0);
+    }
+
+    /** Makes a key the newest, and returns the newest, which is another if two rotations race. The old ones stay. */
+    public JWK rotate(String purpose, JWK key) {
+        return offer(purpose, all(purpose).size() + 1, key);
+    }
+
+    /** Newest first. */
+    public List<JWK> all(String purpose) {
         try (Connection connection = database.getConnection()) {
-            Optional<JWK> stored = read(connection, purpose);
-            if (stored.isPresent()) {
-                return stored.get();
-            }
-            offerFirst(connection, purpose, generator.get());
-            return read(connection, purpose).orElseThrow();
+            return read(connection, purpose);
         } catch (SQLException e) {
-            // A driver's message can quote the statement's values, and one of them is a private key.
-            LOG.warning("Cannot reach the signing key for " + purpose + ": SQL state " + e.getSQLState());
-            throw new Refusal(Refusal.Reason.UNAVAILABLE, "The server's signing key is not available");
+            throw unavailable(purpose, e);
         }
     }
 
-    private static Optional<JWK> read(Connection connection, String purpose) throws SQLException {
-        try (PreparedStatement select = connection.prepareStatement(
-                "SELECT jwk FROM signing_key WHERE purpose = ? ORDER BY generation DESC FETCH FIRST 1 ROW ONLY")) {
+    private JWK offer(String purpose, int generation, JWK key) {
+        try (Connection connection = database.getConnection()) {
+            insert(connection, purpose, generation, key);
+            return read(connection, purpose).get(0);
+        } catch (SQLException e) {
+            throw unavailable(purpose, e);
+        }
+    }
+
+    /** A driver's message can quote the statement's values, and one of them is a private key. */
+    private static Refusal unavailable(String purpose, SQLException e) {
+        LOG.warning("Cannot reach the signing key for " + purpose + ": SQL state " + e.getSQLState());
+        return new Refusal(Refusal.Reason.UNAVAILABLE, "The server's signing key is not available");
+    }
+
+    private static List<JWK> read(Connection connection, String purpose) throws SQLException {
+        try (PreparedStatement select =
+                connection.prepareStatement("SELECT jwk FROM signing_key WHERE purpose = ? ORDER BY generation DESC")) {
             select.setString(1, purpose);
             try (ResultSet row = select.executeQuery()) {
-                return row.next() ? Optional.of(JWK.parse(row.getString(1))) : Optional.empty();
+                List<JWK> keys = new ArrayList<>();
+                while (row.next()) {
+                    keys.add(JWK.parse(row.getString(1)));
+                }
+                return keys;
             }
         } catch (ParseException e) {
             throw new IllegalStateException("The stored signing key for " + purpose + " is not a JWK", e);
         }
     }
 
-    private void offerFirst(Connection connection, String purpose, JWK key) throws SQLException {
+    private void insert(Connection connection, String purpose, int generation, JWK key) throws SQLException {
         try (PreparedStatement insert = connection.prepareStatement(
-                "INSERT INTO signing_key (purpose, generation, jwk, created_at) VALUES (?, 1, ?, ?)")) {
+                "INSERT INTO signing_key (purpose, jwk, created_at, generation) VALUES (?, ?, ?, ?)")) {
             insert.setString(1, purpose);
             insert.setString(2, key.toJSONString());
             insert.setLong(3, clock.millis());
+            insert.setInt(4, generation);
             insert.executeUpdate();
         } catch (SQLException e) {
             if (!UNIQUE_VIOLATION.equals(e.getSQLState())) {

@@ -75,6 +75,17 @@ public final class Setting<T> {
     public static final Setting<Duration> DEMO_TOKEN_LIFETIME =
             define("podlens.demo.token-lifetime", "1h", Forms::duration);
 
+    public static final Setting<Duration> MAX_CREDENTIAL_DURATION =
+            define("inrupt.vc.max-duration", "365d", Forms::duration);
+    public static final Setting<List<String>> REQUESTING_CLIENTS =
+            define("inrupt.vc.client-id.allow-list.solidaccessrequest", "", Forms::list);
+    public static final Setting<List<String>> GRANTING_CLIENTS =
+            define("inrupt.vc.client-id.allow-list.solidaccessgrant", "", Forms::list);
+    public static final Setting<Integer> MAX_PENDING_REQUESTS =
+            define("podlens.limits.max-pending-requests", "1000", Forms::positive);
+    public static final Setting<Duration> UMA_TOKEN_LIFETIME =
+            define("podlens.uma.token-lifetime", "5m", Forms::duration);
+
     private final String key;
     private final String standard;
     private final String inDemo;

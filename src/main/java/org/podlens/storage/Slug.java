@@ -9,7 +9,9 @@ public final class Slug {
     public static final Slug NONE = new Slug("", false);
 
     private static final int LONGEST = 200;
-    private static final Pattern UNFIT = Pattern.compile("(?i)[/\\\\\\p{Cntrl}]|%(2F|5C|7F|[01][0-9A-F])");
+    /** With the number sign, which Open Liberty refuses in a path even when it is escaped. */
+    private static final Pattern UNFIT = Pattern.compile("(?i)[/#\\\\\\p{Cntrl}]|%(23|2F|5C|7F|[01][0-9A-F])");
+
     private static final Pattern STRAY_PERCENT = Pattern.compile("%(?![0-9A-Fa-f]{2})");
 
     private final String name;

@@ -13,6 +13,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.ext.Provider;
 import java.util.Collections;
 import java.util.List;
+import org.podlens.grants.UmaTokens;
 import org.podlens.identity.Agent;
 import org.podlens.identity.Authenticator;
 import org.podlens.identity.BadCredential;
@@ -28,6 +29,9 @@ public class AuthenticationFilter implements ContainerRequestFilter {
 
     @Inject
     Authenticator authenticator;
+
+    @Inject
+    UmaTokens uma;
 
     @Inject
     CurrentCaller caller;
@@ -58,7 +62,8 @@ public class AuthenticationFilter implements ContainerRequestFilter {
 
     private Agent authenticate(Authorization authorization) {
         if (authorization.uses(Challenge.BEARER)) {
-            return authenticator.bearer(authorization.credentials());
+            String token = authorization.credentials();
+            return UmaTokens.isOne(token) ? uma.agentOf(token) : authenticator.bearer(token);
         }
         if (authorization.uses(Challenge.DPOP)) {
             return authenticator.dpop(authorization.credentials(), proofRequest(request));

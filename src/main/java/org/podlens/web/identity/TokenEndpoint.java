@@ -26,6 +26,8 @@ public class TokenEndpoint {
     static final String PATH = "/idp/token";
     static final String GRANT_TYPE = "client_credentials";
 
+    private static final int LARGEST_FORM = 16_384;
+
     @Inject
     DemoProvider provider;
 
@@ -35,9 +37,9 @@ public class TokenEndpoint {
     @POST
     public Response grant(@Context HttpServletRequest request) throws IOException {
         try {
-            TokenForm form = TokenForm.read(request.getHeader("Content-Type"), request.getInputStream());
+            TokenForm form = TokenForm.read(request.getHeader("Content-Type"), request.getInputStream(), LARGEST_FORM);
             DemoAccount account = form.client(Collections.list(request.getHeaders(HttpHeaders.AUTHORIZATION)));
-            String type = form.get("grant_type").orElseThrow(() -> OAuthError.invalidRequest("grant_type is missing"));
+            String type = form.require("grant_type");
             if (!type.equals(GRANT_TYPE)) {
                 throw new OAuthError("unsupported_grant_type", "The only grant type is " + GRANT_TYPE);
             }

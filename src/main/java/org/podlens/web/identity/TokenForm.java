@@ -16,23 +16,21 @@ import org.podlens.identity.demo.DemoAccount;
 /** The form of a token request. It is read here because JAX-RS would set no size limit and hide repeated fields. */
 final class TokenForm {
 
-    private static final int MAX_BYTES = 16_384;
-
     private final Map<String, String> fields;
 
     private TokenForm(Map<String, String> fields) {
         this.fields = fields;
     }
 
-    static TokenForm read(@Nullable String contentType, InputStream body) throws OAuthError {
+    static TokenForm read(@Nullable String contentType, InputStream body, int most) throws OAuthError {
         if (contentType == null
                 || !contentType.split(";", 2)[0].strip().equalsIgnoreCase(MediaType.APPLICATION_FORM_URLENCODED)) {
             throw OAuthError.invalidRequest("The body must be " + MediaType.APPLICATION_FORM_URLENCODED);
         }
         try {
-            byte[] bytes = body.readNBytes(MAX_BYTES + 1);
-            if (bytes.length > MAX_BYTES) {
-                throw OAuthError.invalidRequest("The form is larger than " + MAX_BYTES + " bytes");
+            byte[] bytes = body.readNBytes(most + 1);
+            if (bytes.length > most) {
+                throw OAuthError.invalidRequest("The form is larger than " + most + " bytes");
             }
             return parse(new String(bytes, StandardCharsets.UTF_8));
         } catch (IOException | IllegalArgumentException e) {
@@ -51,6 +49,10 @@ final class TokenForm {
             }
         }
         return new TokenForm(fields);
+    }
+
+    String require(String name) throws OAuthError {
+        return get(name).orElseThrow(() -> OAuthError.invalidRequest(name + " is missing"));
     }
 
     Optional<String> get(String name) {

@@ -4,9 +4,13 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.core.Response;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.podlens.paging.Page;
+import org.podlens.rdf.Syntax;
+import org.podlens.web.request.Accepts;
 
 /** Replies are serialised here and not by the server's providers, so that they are the same on every server. */
 public final class JsonReplies {
@@ -48,5 +52,15 @@ public final class JsonReplies {
         json.put("hasMore", page.nextCursor().isPresent());
         page.nextCursor().ifPresent(cursor -> json.put("nextCursor", cursor));
         return ok(json.put("size", page.items().size())).build();
+    }
+
+    /** JSON-LD, which is called plain JSON unless the client asks for more. */
+    public static Response.ResponseBuilder linked(byte[] json, HttpServletRequest request) {
+        return ok(json).type(prefersLinked(request) ? Syntax.JSON_LD.mediaType() : JSON);
+    }
+
+    public static boolean prefersLinked(HttpServletRequest request) {
+        List<String> ranked = new Accepts(request).rank(List.of(JSON, Syntax.JSON_LD.mediaType()));
+        return !ranked.isEmpty() && !ranked.get(0).equals(JSON);
     }
 }

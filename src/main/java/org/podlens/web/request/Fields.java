@@ -11,6 +11,8 @@ import org.podlens.refusal.Violation;
 /** The fields of a JSON body. It gathers what is wrong with them, so that one reply can name it all. */
 public final class Fields {
 
+    private static final int MOST_VIOLATIONS = 50;
+
     private final ObjectNode object;
     private final String prefix;
     private final List<Violation> violations;
@@ -34,10 +36,20 @@ public final class Fields {
     }
 
     public Optional<String> optionalText(String name) {
-        if (!has(name)) {
-            return Optional.empty();
-        }
-        JsonNode value = object.get(name);
+        return has(name) ? textOf(name, object.get(name)) : Optional.empty();
+    }
+
+    /** The items of a list, where a single value is a list of one and an absent field an empty one. */
+    public List<JsonNode> items(String name) {
+        JsonNode value = object.path(name);
+        return value.isArray() ? value.valueStream().toList() : has(name) ? List.of(value) : List.of();
+    }
+
+    public List<String> texts(String name) {
+        return items(name).stream().flatMap(item -> textOf(name, item).stream()).toList();
+    }
+
+    private Optional<String> textOf(String name, JsonNode value) {
         if (!value.isTextual()) {
             return reject(name, "must be a string");
         }
@@ -64,7 +76,10 @@ public final class Fields {
 
     /** Notes a violation, and gives no value. */
     public <T> Optional<T> reject(String name, String message) {
-        violations.add(Violation.inBody(prefix + name, message));
+        Violation violation = Violation.inBody(prefix + name, message);
+        if (violations.size() < MOST_VIOLATIONS && !violations.contains(violation)) {
+            violations.add(violation);
+        }
         return Optional.empty();
     }
 

@@ -24,7 +24,7 @@ import org.podlens.web.identity.CurrentCaller;
 import org.podlens.web.reply.Problem;
 
 /** Whatever no other route serves is a path in a pod. */
-@Path("/{path: .*}")
+@Path("/{path: .+}")
 @ApplicationScoped
 public class StorageResource {
     @Inject

@@ -20,7 +20,7 @@ class ProtocolIT extends SharingSuite {
         "a%2Fb/c, a-b-c",
         "100%, 100%25",
         "caf%C3%A9, caf%C3%A9",
-        "a?b#c, a%3Fb%23c",
+        "a?b#c, a%3Fb-c",
         "../up, ..-up"
     })
     void aSlugNamesTheNewMember(String slug, String name) {

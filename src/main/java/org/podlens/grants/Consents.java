@@ -1,0 +1,67 @@
+package org.podlens.grants;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.podlens.access.Consent;
+import org.podlens.access.Mode;
+import org.podlens.grants.proof.Vocabulary;
+import org.podlens.rdf.Terms;
+import org.podlens.settings.BaseUrl;
+import org.podlens.settings.Settings;
+
+/** Turns grants into what access control understands. Whether one is still in force is read anew each time. */
+@ApplicationScoped
+public class Consents {
+    private static final int CACHED_RESOURCES = 100_000;
+    private static final Map<String, Set<Mode>> MODES = Map.of(
+            Terms.ACL + "Read", Set.of(Mode.READ),
+            Terms.ACL + "Append", Set.of(Mode.APPEND),
+            Terms.ACL + "Write", Set.of(Mode.WRITE, Mode.APPEND));
+
+    private final Cache<String, Consent> byUrl = Caffeine.newBuilder()
+            .maximumWeight(CACHED_RESOURCES)
+            .<String, Consent>weigher((url, consent) ->
+                    10 + consent.resources().size() + consent.purposes().size())
+            .executor(Runnable::run)
+            .build();
+
+    @Inject
+    CredentialStore store;
+
+    @Inject
+    Settings settings;
+
+    @Inject
+    Clock clock;
+
+    /** Empty unless it is a grant to this WebID that is in force now. */
+    public Optional<Consent> of(String id, String webId) {
+        BaseUrl base = settings.baseUrl();
+        return store.withId(id)
+                .filter(grant -> grant.type() == CredentialType.GRANT
+                        && grant.recipient().equals(Optional.of(webId)))
+                .filter(grant -> grant.isInForce(clock.instant()))
+                .map(grant -> byUrl.get(grant.url(base), url -> consentOf(grant, base)));
+    }
+
+    private static Consent consentOf(Credential grant, BaseUrl base) {
+        return new Consent(
+                grant.url(base),
+                grant.creator(),
+                grant.values("mode").stream()
+                        .flatMap(mode -> MODES.getOrDefault(Vocabulary.expand(mode), Set.of()).stream())
+                        .collect(Collectors.toUnmodifiableSet()),
+                grant.values("forPersonalData").stream()
+                        .flatMap(url -> Credential.placeOf(url, base).stream())
+                        .toList(),
+                grant.consent().path("inherit").asBoolean(true),
+                grant.values("forPurpose"));
+    }
+}

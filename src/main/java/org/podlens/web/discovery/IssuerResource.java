@@ -1,0 +1,34 @@
+package org.podlens.web.discovery;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import org.podlens.grants.proof.Signatures;
+import org.podlens.grants.proof.Vocabulary;
+import org.podlens.settings.Settings;
+import org.podlens.web.reply.JsonReplies;
+
+/** The server is the issuer of its credentials, so a verifier looks here for the keys that it stands behind. */
+@Path("/")
+@ApplicationScoped
+public class IssuerResource {
+    @Inject
+    Signatures signatures;
+
+    @Inject
+    Settings settings;
+
+    @GET
+    public Response describe(@Context HttpServletRequest request) {
+        ObjectNode json = JsonReplies.object();
+        json.putArray("@context").add("https://www.w3.org/ns/did/v1").add(Vocabulary.ED25519);
+        json.put("id", settings.baseUrl().value());
+        signatures.all().stream().map(signatures::urlOf).forEach(json.putArray("assertionMethod")::add);
+        return JsonReplies.linked(JsonReplies.bytesOf(json), request).build();
+    }
+}
