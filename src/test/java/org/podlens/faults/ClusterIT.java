@@ -3,6 +3,7 @@ package org.podlens.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.podlens.harness.Eventually.eventually;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.time.Instant;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.podlens.harness.Artemis;
 import org.podlens.harness.Client;
+import org.podlens.harness.Consenting;
 import org.podlens.harness.Instance;
 import org.podlens.harness.Postgres;
 import org.podlens.harness.Reply;
@@ -147,6 +149,20 @@ class ClusterIT {
             cluster.nodes.forEach(node -> node.anonymous().get(path).expect(200));
             owner.put("/acr" + path, "text/turtle", "").expect(204);
             cluster.nodes.forEach(node -> node.anonymous().get(path).expect(401));
+        }
+    }
+
+    @Test
+    void aRevocationOnOneNodeHoldsAtOnceOnTheOther() {
+        String path = Site.POD + Scratch.name();
+        Site.ownerAt(cluster.first).putJson(path, "1").expect(201);
+        for (int i = 0; i < SOME; i++) {
+            Client owner = Site.ownerAt(cluster.nodes.get(i % 2));
+            JsonNode grant = Consenting.issue(owner, Consenting.grant(Site.GUEST, Site.URL + path));
+            String token = Consenting.holding(Site.guestAt(cluster.nodes.get(1 - i % 2)), grant).token();
+            cluster.nodes.forEach(node -> node.anonymous().withToken(token).get(path).expect(200));
+            Consenting.revoke(owner, grant).expect(204);
+            cluster.nodes.forEach(node -> node.anonymous().withToken(token).get(path).expect(401));
         }
     }
 

@@ -37,7 +37,7 @@ public final class Client {
         this.account = account;
     }
 
-    /** The same server, with a Bearer token from an issuer of the test's own. */
+    /** The same server, with a Bearer token that the test got elsewhere, or with none for null. */
     public Client withToken(String given) {
         Client client = new Client(baseUrl, null);
         client.token = given;
