@@ -15,7 +15,7 @@ async function documentLoader(url) {
   return { contextUrl: null, documentUrl: url, document };
 }
 
-/** Checks the proof alone. The verifier wants to be told of the status, which other tests cover. */
+// Checks the proof alone. The verifier wants to be told of the status, which other tests cover.
 function verify(credential) {
   const checkStatus = async () => ({ verified: true });
   return verifyCredential({ credential, suite: new Ed25519Signature2020(), documentLoader, checkStatus });
@@ -59,7 +59,7 @@ function* leavesOf(value, path = []) {
   }
 }
 
-/** Keeps the value well formed, so that it is the signature that fails. */
+// Keeps the value well formed, so that it is the signature that fails.
 function changed(value) {
   if (typeof value !== "string") {
     return typeof value === "number" ? value + 1 : !value;

@@ -91,7 +91,7 @@ public class Derivation {
                                     .allMatch(value ->
                                             items(actual.path(field.getKey())).anyMatch(held -> matches(value, held))));
         }
-        return example.isTextual() && actual.isTextual()
+        return (example.isTextual() && actual.isTextual())
                 ? Vocabulary.expand(example.asText()).equals(Vocabulary.expand(actual.asText()))
                 : Credential.sameValue(example, actual);
     }
@@ -103,6 +103,6 @@ public class Derivation {
     private static Stream<JsonNode> items(JsonNode values) {
         return values.isArray()
                 ? values.valueStream()
-                : values.isNull() || values.isMissingNode() ? Stream.empty() : Stream.of(values);
+                : (values.isNull() || values.isMissingNode()) ? Stream.empty() : Stream.of(values);
     }
 }

@@ -10,6 +10,6 @@ public enum State {
 
     State after(CredentialType answer) {
         State answered = answer == CredentialType.GRANT ? GRANTED : DENIED;
-        return this == REVOKED ? this : this == OPEN || this == answered ? answered : BOTH;
+        return this == REVOKED ? this : (this == OPEN || this == answered) ? answered : BOTH;
     }
 }

@@ -18,7 +18,10 @@ public final class Bench {
             System.err.println("Name one of " + ALL.keySet() + ", then perhaps server=liberty or database=postgresql");
             System.exit(2);
         }
-        Stream.of(arguments).skip(1).map(option -> option.split("=", 2)).forEach(option -> System.setProperty("podlens." + option[0], option[option.length - 1]));
+        Stream.of(arguments)
+                .skip(1)
+                .map(option -> option.split("=", 2))
+                .forEach(option -> System.setProperty("podlens." + option[0], option[option.length - 1]));
         try {
             ALL.get(arguments[0]).run();
         } catch (Exception | AssertionError e) {
@@ -30,7 +33,11 @@ public final class Bench {
 
     /** A demo with the optimising compiler, which tests do without. */
     static Instance server(String... javaOptions) {
-        return Instance.demo().env("JAVA_OPTS", "-XX:TieredStopAtLevel=4 " + System.getProperty("podlens.java", "") + " " + String.join(" ", javaOptions));
+        return Instance.demo()
+                .env(
+                        "JAVA_OPTS",
+                        "-XX:TieredStopAtLevel=4 " + System.getProperty("podlens.java", "") + " "
+                                + String.join(" ", javaOptions));
     }
 
     static void report(String format, Object... values) {

@@ -35,17 +35,26 @@ final class QueryBench {
             Client alice = server.as("alice");
             String resource = server.baseUrl() + "/alice/a";
             Consenting.issue(alice, Consenting.grant(server.as("bob").webId(), resource));
-            try (Connection sql = server.database().orElseThrow().connect(); Statement statement = sql.createStatement()) {
+            try (Connection sql = server.database().orElseThrow().connect();
+                    Statement statement = sql.createStatement()) {
                 statement.execute(COPY);
                 statement.execute("VACUUM ANALYZE");
             }
             String active = "type=SolidAccessGrant&status=Active";
-            for (String filter : List.of(active, active + "&issuedWithin=P1M&toAgent=" + URLEncoder.encode(server.as("bob").webId(), UTF_8), "resource=" + resource)) {
+            for (String filter : List.of(
+                    active,
+                    active + "&issuedWithin=P1M&toAgent="
+                            + URLEncoder.encode(server.as("bob").webId(), UTF_8),
+                    "resource=" + resource)) {
                 Reply first = alice.get("/query?" + filter).expect(200);
                 assertThat(first.json().at("/summary/total").asInt()).isEqualTo(GRANTS);
-                Bench.report("%s%n  first page: %s%n  last page:  %s", filter,
+                Bench.report(
+                        "%s%n  first page: %s%n  last page:  %s",
+                        filter,
                         Timings.of(REQUESTS, () -> alice.get("/query?" + filter).expect(200)),
-                        Timings.of(REQUESTS, () -> alice.get(first.links("last").get(0)).expect(200)));
+                        Timings.of(
+                                REQUESTS,
+                                () -> alice.get(first.links("last").get(0)).expect(200)));
             }
         }
     }

@@ -22,17 +22,26 @@ final class Timings {
         return timings;
     }
 
-    synchronized void add(long duration) { nanos.add(duration); }
+    synchronized void add(long duration) {
+        nanos.add(duration);
+    }
 
     synchronized double percentile(double percent) {
         Collections.sort(nanos);
         return nanos.get((int) Math.ceil(percent / 100 * nanos.size()) - 1) / 1e6;
     }
 
-    double median() { return percentile(50); }
+    double median() {
+        return percentile(50);
+    }
 
     @Override
     public String toString() {
-        return String.format(Locale.ROOT, "median %.2f ms, 99th percentile %.2f ms, longest %.2f ms", median(), percentile(99), percentile(100));
+        return String.format(
+                Locale.ROOT,
+                "median %.2f ms, 99th percentile %.2f ms, longest %.2f ms",
+                median(),
+                percentile(99),
+                percentile(100));
     }
 }

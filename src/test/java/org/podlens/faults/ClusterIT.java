@@ -159,10 +159,13 @@ class ClusterIT {
         for (int i = 0; i < SOME; i++) {
             Client owner = Site.ownerAt(cluster.nodes.get(i % 2));
             JsonNode grant = Consenting.issue(owner, Consenting.grant(Site.GUEST, Site.URL + path));
-            String token = Consenting.holding(Site.guestAt(cluster.nodes.get(1 - i % 2)), grant).token();
-            cluster.nodes.forEach(node -> node.anonymous().withToken(token).get(path).expect(200));
+            String token = Consenting.holding(Site.guestAt(cluster.nodes.get(1 - i % 2)), grant)
+                    .token();
+            cluster.nodes.forEach(
+                    node -> node.anonymous().withToken(token).get(path).expect(200));
             Consenting.revoke(owner, grant).expect(204);
-            cluster.nodes.forEach(node -> node.anonymous().withToken(token).get(path).expect(401));
+            cluster.nodes.forEach(
+                    node -> node.anonymous().withToken(token).get(path).expect(401));
         }
     }
 

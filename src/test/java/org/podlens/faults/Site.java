@@ -11,7 +11,7 @@ final class Site {
     static final String URL = "https://pods.example";
     static final String POD = "/records/";
     static final String GUEST = "https://login.example/guest#me";
- private static final String ISSUER = "https://login.example";
+    private static final String ISSUER = "https://login.example";
     private static final String OWNER = ISSUER + "/owner#me";
     private static final Signer ISSUER_KEY = Signer.ec();
     private static final String DEFINITION = """
@@ -39,9 +39,12 @@ final class Site {
         return node.anonymous().withToken(token().sign());
     }
 
-    static Client guestAt(Instance node) { return node.anonymous().withToken(ISSUER_KEY.token(ISSUER, GUEST, Instant.now()).sign()); }
+    static Client guestAt(Instance node) {
+        return node.anonymous()
+                .withToken(ISSUER_KEY.token(ISSUER, GUEST, Instant.now()).sign());
+    }
 
-static void provision(Instance node) {
+    static void provision(Instance node) {
         ownerAt(node).postJson("/provision", "{\"name\": \"records\"}").expect(201);
     }
 

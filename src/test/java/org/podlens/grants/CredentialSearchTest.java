@@ -32,7 +32,9 @@ class CredentialSearchTest {
     private final Settings settings = new Settings(key -> null);
 
     @AfterEach
-    void close() { database.close(); }
+    void close() {
+        database.close();
+    }
 
     @Test
     void pendingRequestsOfTheLastWeekToAUser() {
@@ -43,7 +45,8 @@ class CredentialSearchTest {
         add(CredentialType.REQUEST, OWNER, APP);
         clock.advance(WEEK);
 
-        assertThat(find(OWNER, filter(CredentialType.REQUEST, CredentialStatus.PENDING, null, OWNER, WEEK, null))).containsExactly(recent.id());
+        assertThat(find(OWNER, filter(CredentialType.REQUEST, CredentialStatus.PENDING, null, OWNER, WEEK, null)))
+                .containsExactly(recent.id());
     }
 
     @Test
@@ -54,7 +57,8 @@ class CredentialSearchTest {
         revoke(add(CredentialType.GRANT, OWNER, APP));
         add(CredentialType.GRANT, APP, OWNER);
 
-        assertThat(find(OWNER, filter(CredentialType.GRANT, CredentialStatus.ACTIVE, OWNER, null, MONTH, null))).containsExactly(recent.id());
+        assertThat(find(OWNER, filter(CredentialType.GRANT, CredentialStatus.ACTIVE, OWNER, null, MONTH, null)))
+                .containsExactly(recent.id());
     }
 
     @Test
@@ -64,7 +68,8 @@ class CredentialSearchTest {
         Credential denied = answer(add(CredentialType.REQUEST, APP, OWNER), CredentialType.DENIAL);
         add(CredentialType.REQUEST, APP, OWNER);
 
-        assertThat(find(APP, filter(CredentialType.REQUEST, CredentialStatus.DENIED, APP, null, QUARTER, null))).containsExactly(denied.id());
+        assertThat(find(APP, filter(CredentialType.REQUEST, CredentialStatus.DENIED, APP, null, QUARTER, null)))
+                .containsExactly(denied.id());
     }
 
     @Test
@@ -74,7 +79,8 @@ class CredentialSearchTest {
         add(CredentialType.GRANT, APP, OWNER);
         add(CredentialType.GRANT, OWNER, OTHER);
 
-        assertThat(find(APP, filter(CredentialType.GRANT, CredentialStatus.ACTIVE, null, APP, null, null))).containsExactly(second.id(), first.id());
+        assertThat(find(APP, filter(CredentialType.GRANT, CredentialStatus.ACTIVE, null, APP, null, null)))
+                .containsExactly(second.id(), first.id());
     }
 
     @Test
@@ -90,15 +96,35 @@ class CredentialSearchTest {
         Credential revoked = revoke(add(CredentialType.GRANT, OWNER, APP));
         Credential denial = add(CredentialType.DENIAL, OWNER, APP);
         Map<String, Credential> expected = Map.of(
-                "REQUEST EXPIRED", lapsedRequest, "GRANT EXPIRED", lapsedGrant, "REQUEST PENDING", pending,
-                "REQUEST GRANTED", granted, "REQUEST DENIED", denied, "REQUEST CANCELED", canceled,
-                "GRANT ACTIVE", active, "GRANT REVOKED", revoked, "DENIAL DENIED", denial);
+                "REQUEST EXPIRED",
+                lapsedRequest,
+                "GRANT EXPIRED",
+                lapsedGrant,
+                "REQUEST PENDING",
+                pending,
+                "REQUEST GRANTED",
+                granted,
+                "REQUEST DENIED",
+                denied,
+                "REQUEST CANCELED",
+                canceled,
+                "GRANT ACTIVE",
+                active,
+                "GRANT REVOKED",
+                revoked,
+                "DENIAL DENIED",
+                denial);
 
         for (CredentialType type : CredentialType.values()) {
             for (CredentialStatus status : CredentialStatus.values()) {
                 CredentialFilter filter = filter(type, status, null, null, null, null);
-                List<String> ids = Stream.ofNullable(expected.get(type + " " + status)).map(Credential::id).toList();
-                assertThat(find(OWNER, filter)).as("%s %s", type, status).isEqualTo(ids).isEqualTo(find(APP, filter));
+                List<String> ids = Stream.ofNullable(expected.get(type + " " + status))
+                        .map(Credential::id)
+                        .toList();
+                assertThat(find(OWNER, filter))
+                        .as("%s %s", type, status)
+                        .isEqualTo(ids)
+                        .isEqualTo(find(APP, filter));
                 assertThat(find(OTHER, filter)).isEmpty();
             }
         }
@@ -109,11 +135,13 @@ class CredentialSearchTest {
         Credential grant = add(CredentialType.GRANT, OWNER, APP);
         clock.advance(Duration.ofDays(365).minusMillis(1));
         assertThat(grant.isInForce(clock.instant())).isTrue();
-        assertThat(find(APP, filter(null, CredentialStatus.ACTIVE, null, null, null, null))).hasSize(1);
+        assertThat(find(APP, filter(null, CredentialStatus.ACTIVE, null, null, null, null)))
+                .hasSize(1);
 
         clock.advance(Duration.ofMillis(1));
         assertThat(grant.isInForce(clock.instant())).isFalse();
-        assertThat(find(APP, filter(null, CredentialStatus.ACTIVE, null, null, null, null))).isEmpty();
+        assertThat(find(APP, filter(null, CredentialStatus.ACTIVE, null, null, null, null)))
+                .isEmpty();
     }
 
     @Test
@@ -123,7 +151,8 @@ class CredentialSearchTest {
         clock.advance(WEEK.plusMillis(1));
         revoke(late);
 
-        assertThat(find(OWNER, filter(null, CredentialStatus.REVOKED, null, null, null, WEEK))).containsExactly(late.id());
+        assertThat(find(OWNER, filter(null, CredentialStatus.REVOKED, null, null, null, WEEK)))
+                .containsExactly(late.id());
     }
 
     @ParameterizedTest
@@ -150,14 +179,26 @@ class CredentialSearchTest {
         assertThat(idsOf(page(OWNER, any, last, size))).isEqualTo(idsOf(page));
     }
 
-    private static Agent agent(String name) { return Agent.of("https://id.example/" + name, "https://id.example", null); }
-
-    private static CredentialFilter filter(CredentialType type, CredentialStatus status, Agent from, Agent to, Duration issued, Duration revoked) {
-        return new CredentialFilter(Optional.ofNullable(type), Optional.ofNullable(status), Optional.ofNullable(from).map(Agent::id),
-                Optional.ofNullable(to).map(Agent::id), Optional.empty(), Optional.empty(), Optional.ofNullable(issued), Optional.ofNullable(revoked));
+    private static Agent agent(String name) {
+        return Agent.of("https://id.example/" + name, "https://id.example", null);
     }
 
-    private static List<String> idsOf(CredentialSearch.Found found) { return found.items().stream().map(Credential::id).toList(); }
+    private static CredentialFilter filter(
+            CredentialType type, CredentialStatus status, Agent from, Agent to, Duration issued, Duration revoked) {
+        return new CredentialFilter(
+                Optional.ofNullable(type),
+                Optional.ofNullable(status),
+                Optional.ofNullable(from).map(Agent::id),
+                Optional.ofNullable(to).map(Agent::id),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.ofNullable(issued),
+                Optional.ofNullable(revoked));
+    }
+
+    private static List<String> idsOf(CredentialSearch.Found found) {
+        return found.items().stream().map(Credential::id).toList();
+    }
 
     private List<String> find(Agent agent, CredentialFilter filter) {
         CredentialSearch.Found found = page(agent, filter, null, 100);
@@ -179,8 +220,16 @@ class CredentialSearchTest {
     private Credential add(CredentialType type, Agent from, Agent to) {
         return database.call(entities -> {
             CredentialStore store = store(entities);
-            Credential credential = new Credential(store.nextNumber(), UUID.randomUUID().toString(), type, from, Optional.of(to.id()),
-                    clock.instant(), clock.instant().plus(Duration.ofDays(365)), State.OPEN, "{}");
+            Credential credential = new Credential(
+                    store.nextNumber(),
+                    UUID.randomUUID().toString(),
+                    type,
+                    from,
+                    Optional.of(to.id()),
+                    clock.instant(),
+                    clock.instant().plus(Duration.ofDays(365)),
+                    State.OPEN,
+                    "{}");
             store.add(credential);
             return credential;
         });

@@ -42,8 +42,10 @@ public final class Consenting {
     }
 
     public static Reply revoke(Client caller, JsonNode credential) {
-        return caller.postJson("/status", "{\"credentialId\":" + credential.get("id")
-                + ",\"credentialStatus\":[{\"type\":\"RevocationList2020Status\",\"status\":\"1\"}]}");
+        return caller.postJson(
+                "/status",
+                "{\"credentialId\":" + credential.get("id")
+                        + ",\"credentialStatus\":[{\"type\":\"RevocationList2020Status\",\"status\":\"1\"}]}");
     }
 
     /** The two calls: first who the holder is, then the grant. Returns the reply to the second. */
@@ -51,27 +53,39 @@ public final class Consenting {
         Client nobody = holder.withToken(null);
         String challenge = nobody.get("/query").expect(401).header("WWW-Authenticate");
         String ticket = challenge.replaceFirst("^UMA as_uri=\"[^\"]+\", ticket=\"([^\"]+)\".*", "$1");
-        JsonNode first = claim(nobody, ticket, ID_TOKEN, holder.token(), "").expect(200).json();
-        assertThat(first.has("scope")).as("a scope would stop the client from sending its grant").isFalse();
+        JsonNode first =
+                claim(nobody, ticket, ID_TOKEN, holder.token(), "").expect(200).json();
+        assertThat(first.has("scope"))
+                .as("a scope would stop the client from sending its grant")
+                .isFalse();
         String presentation = "{\"type\":[\"VerifiablePresentation\"],\"verifiableCredential\":[" + grant + "]}";
-        return claim(nobody, ticket, PRESENTATION, Base64.getUrlEncoder().withoutPadding().encodeToString(presentation.getBytes(UTF_8)),
+        return claim(
+                nobody,
+                ticket,
+                PRESENTATION,
+                Base64.getUrlEncoder().withoutPadding().encodeToString(presentation.getBytes(UTF_8)),
                 "&rpt=" + first.get("access_token").asText());
     }
 
     public static Client holding(Client holder, JsonNode grant) {
-        return holder.withToken(exchange(holder, grant).expect(200).json().get("access_token").asText());
+        return holder.withToken(
+                exchange(holder, grant).expect(200).json().get("access_token").asText());
     }
 
     public static Reply claim(Client client, String ticket, String format, String token, String more) {
-        return client.post("/uma/token", "application/x-www-form-urlencoded",
+        return client.post(
+                "/uma/token",
+                "application/x-www-form-urlencoded",
                 "grant_type=urn:ietf:params:oauth:grant-type:uma-ticket&ticket=" + ticket + "&claim_token=" + token
                         + "&claim_token_format=" + URLEncoder.encode(format, UTF_8) + more);
     }
 
     private static ObjectNode draft(String key, String status, String partyKey, String party, String resource) {
         ObjectNode draft = JsonNodeFactory.instance.objectNode();
-        ObjectNode consent = draft.putObject("credentialSubject").putObject(key)
-                .put("hasStatus", "https://w3id.org/GConsent#ConsentStatus" + status).put(partyKey, party);
+        ObjectNode consent = draft.putObject("credentialSubject")
+                .putObject(key)
+                .put("hasStatus", "https://w3id.org/GConsent#ConsentStatus" + status)
+                .put(partyKey, party);
         consent.putArray("mode").add("Read");
         consent.putArray("forPersonalData").add(resource);
         return draft;

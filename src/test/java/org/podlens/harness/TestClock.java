@@ -10,14 +10,22 @@ import java.time.ZoneOffset;
 public final class TestClock extends Clock {
     private volatile Instant now = Instant.parse("2030-06-01T12:00:00Z");
 
-    public void advance(Duration time) { now = now.plus(time); }
+    public void advance(Duration time) {
+        now = now.plus(time);
+    }
 
     @Override
-    public Instant instant() { return now; }
+    public Instant instant() {
+        return now;
+    }
 
     @Override
-    public ZoneId getZone() { return ZoneOffset.UTC; }
+    public ZoneId getZone() {
+        return ZoneOffset.UTC;
+    }
 
     @Override
-    public Clock withZone(ZoneId zone) { throw new UnsupportedOperationException(); }
+    public Clock withZone(ZoneId zone) {
+        throw new UnsupportedOperationException();
+    }
 }

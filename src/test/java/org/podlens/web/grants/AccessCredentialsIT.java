@@ -35,14 +35,22 @@ class AccessCredentialsIT extends ViewsSuite {
         ObjectNode request = issue(bob, request(alice.webId(), resource));
         String id = request.get("id").asText();
 
-        assertThat(alice.get(id).expect(200).json()).isEqualTo(request).isEqualTo(bob.get(id).json());
+        assertThat(alice.get(id).expect(200).json())
+                .isEqualTo(request)
+                .isEqualTo(bob.get(id).json());
         carol.get(id).expect(404);
         anonymous.get(id).expect(401);
         revoke(carol, request).expect(404);
         revoke(alice, request).expect(403);
         assertThat(found(carol, "")).isEmpty();
-        assertThat(carol.postJson("/derive", "{\"verifiableCredential\":" + request + "}").json().get("verifiableCredential")).isEmpty();
-        assertThat(bob.postJson("/derive", "{\"verifiableCredential\":" + request + "}").json().get("verifiableCredential")).containsExactly(request);
+        assertThat(carol.postJson("/derive", "{\"verifiableCredential\":" + request + "}")
+                        .json()
+                        .get("verifiableCredential"))
+                .isEmpty();
+        assertThat(bob.postJson("/derive", "{\"verifiableCredential\":" + request + "}")
+                        .json()
+                        .get("verifiableCredential"))
+                .containsExactly(request);
     }
 
     @Test
@@ -66,17 +74,22 @@ class AccessCredentialsIT extends ViewsSuite {
 
         assertThat(isListed(grant)).isTrue();
         assertThat(found(alice, "&status=Revoked&revokedWithin=P1D")).containsExactly(grant);
-        assertThat(errorsOf(grant)).containsExactly("credentialStatus validation has failed: credential has been revoked");
+        assertThat(errorsOf(grant))
+                .containsExactly("credentialStatus validation has failed: credential has been revoked");
     }
 
     @Test
     void purposesAndCustomFieldsAreKeptAndExpiryIsCapped() {
         ObjectNode draft = grant(bob.webId(), resource).put("expirationDate", Instant.MAX.toString());
-        consentOf(draft).put("forPurpose", "https://purpose.example/tax").put("https://app.example/ref", "é \"7\"\n").put("https://app.example/rate", 1.5);
+        consentOf(draft)
+                .put("forPurpose", "https://purpose.example/tax")
+                .put("https://app.example/ref", "é \"7\"\n")
+                .put("https://app.example/rate", 1.5);
         ObjectNode grant = issue(alice, draft);
 
         assertThat(consentOf(grant).get("https://app.example/ref").asText()).isEqualTo("é \"7\"\n");
-        assertThat(Instant.parse(grant.get("expirationDate").asText())).isBefore(Instant.now().plus(Duration.ofDays(366)));
+        assertThat(Instant.parse(grant.get("expirationDate").asText()))
+                .isBefore(Instant.now().plus(Duration.ofDays(366)));
         assertThat(found(bob, "&purpose=https://purpose.example/tax")).containsExactly(grant);
         assertThat(found(bob, "&purpose=https://purpose.example/ads")).isEmpty();
         assertThat(errorsOf(grant)).isEmpty();
@@ -89,7 +102,9 @@ class AccessCredentialsIT extends ViewsSuite {
         String key = admin.postJson("/keys", "").expect(201).header("Location");
         ObjectNode young = issue(alice, grant(bob.webId(), resource));
 
-        assertThat(young.at("/proof/verificationMethod").asText()).isEqualTo(key).isNotEqualTo(old.at("/proof/verificationMethod").asText());
+        assertThat(young.at("/proof/verificationMethod").asText())
+                .isEqualTo(key)
+                .isNotEqualTo(old.at("/proof/verificationMethod").asText());
         for (ObjectNode credential : List.of(old, young)) {
             assertThat(errorsOf(credential)).isEmpty();
             anonymous.get(credential.at("/proof/verificationMethod").asText()).expect(200);
@@ -117,35 +132,70 @@ class AccessCredentialsIT extends ViewsSuite {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"type=Grant", "status=active", "fromAgent=bob", "issuedWithin=P2D", "revokedWithin=1", "pageSize=0", "pageSize=101", "pageSize=x", "page=abc", "resource=%00"})
+    @ValueSource(
+            strings = {
+                "type=Grant",
+                "status=active",
+                "fromAgent=bob",
+                "issuedWithin=P2D",
+                "revokedWithin=1",
+                "pageSize=0",
+                "pageSize=101",
+                "pageSize=x",
+                "page=abc",
+                "resource=%00"
+            })
     void aMalformedFilterIsRefusedByItsName(String filter) {
-        assertThat(violationsOf(alice.get("/query?" + filter))).singleElement().asString().startsWith("query " + filter.split("=")[0] + ":");
+        assertThat(violationsOf(alice.get("/query?" + filter)))
+                .singleElement()
+                .asString()
+                .startsWith("query " + filter.split("=")[0] + ":");
     }
 
     @Test
     void linksRepeatTheFilters() {
-        List<JsonNode> grants = Stream.<JsonNode>generate(() -> issue(alice, grant(bob.webId(), resource))).limit(5).toList();
+        List<JsonNode> grants = Stream.<JsonNode>generate(() -> issue(alice, grant(bob.webId(), resource)))
+                .limit(5)
+                .toList();
         Reply first = bob.get("/query?pageSize=2&resource=" + resource);
         Reply last = bob.get(first.links("last").get(0));
 
         assertThat(first.json().at("/summary/total").asInt()).isEqualTo(5);
-        assertThat(bob.get(first.links("next").get(0)).json().get("items")).containsExactly(grants.get(2), grants.get(1));
+        assertThat(bob.get(first.links("next").get(0)).json().get("items"))
+                .containsExactly(grants.get(2), grants.get(1));
         assertThat(last.json().get("items")).containsExactly(grants.get(0));
         assertThat(last.links("next")).isEmpty();
     }
 
     private List<JsonNode> found(Client who, String filters) {
-        return who.get("/query?resource=" + resource + filters).expect(200).json().get("items").valueStream().toList();
+        return who.get("/query?resource=" + resource + filters)
+                .expect(200)
+                .json()
+                .get("items")
+                .valueStream()
+                .toList();
     }
 
     private static List<String> errorsOf(JsonNode credential) {
-        return anonymous.postJson("/verify", "{\"verifiableCredential\":" + credential + "}").expect(200).json().get("errors").valueStream().map(JsonNode::asText).toList();
+        return anonymous
+                .postJson("/verify", "{\"verifiableCredential\":" + credential + "}")
+                .expect(200)
+                .json()
+                .get("errors")
+                .valueStream()
+                .map(JsonNode::asText)
+                .toList();
     }
 
     private static boolean isListed(JsonNode credential) throws IOException {
-        JsonNode list = anonymous.get(credential.at("/credentialStatus/revocationListCredential").asText()).expect(200).json();
-        byte[] packed = Base64.getUrlDecoder().decode(list.at("/credentialSubject/encodedList").asText());
+        JsonNode list = anonymous
+                .get(credential.at("/credentialStatus/revocationListCredential").asText())
+                .expect(200)
+                .json();
+        byte[] packed = Base64.getUrlDecoder()
+                .decode(list.at("/credentialSubject/encodedList").asText());
         int index = credential.at("/credentialStatus/revocationListIndex").asInt();
-        return (new GZIPInputStream(new ByteArrayInputStream(packed)).readAllBytes()[index / 8] & (0x80 >> (index % 8))) != 0;
+        return (new GZIPInputStream(new ByteArrayInputStream(packed)).readAllBytes()[index / 8] & (0x80 >> (index % 8)))
+                != 0;
     }
 }

@@ -30,13 +30,15 @@ class GrantUseIT extends SharingSuite {
 
         Client holder = holding(bob, grant);
         assertThat(holder.get(folder + "view").expect(200).text()).isEqualTo(CONTACT_VIEW);
-        List.of(folder + "source", folder, "/acr" + folder + "view").forEach(path -> holder.get(path).expect(403));
+        List.of(folder + "source", folder, "/acr" + folder + "view")
+                .forEach(path -> holder.get(path).expect(403));
         holder.delete(folder + "view").expect(403);
         holder.get("/query").expect(200);
 
         revoke(alice, grant).expect(204);
         holder.get(folder + "view").expect(401);
-        assertThat(exchange(bob, grant).expect(400).json().get("error").asText()).isEqualTo("invalid_grant");
+        assertThat(exchange(bob, grant).expect(400).json().get("error").asText())
+                .isEqualTo("invalid_grant");
     }
 
     @Test
@@ -82,10 +84,24 @@ class GrantUseIT extends SharingSuite {
         for (ObjectNode useless : List.of(
                 changed,
                 issue(alice, draft).put("id", "https://elsewhere.example/vc/1"),
-                issue(alice, draft.deepCopy().put("issuanceDate", "2020-01-01T00:00:00Z").put("expirationDate", "2020-02-01T00:00:00Z")),
-                issue(alice, draft.deepCopy().put("issuanceDate", Instant.now().plusSeconds(3600).toString())))) {
+                issue(
+                        alice,
+                        draft.deepCopy()
+                                .put("issuanceDate", "2020-01-01T00:00:00Z")
+                                .put("expirationDate", "2020-02-01T00:00:00Z")),
+                issue(
+                        alice,
+                        draft.deepCopy()
+                                .put(
+                                        "issuanceDate",
+                                        Instant.now().plusSeconds(3600).toString())))) {
             exchange(bob, useless).expect(400);
-            assertThat(anonymous.postJson("/verify", "{\"verifiableCredential\":" + useless + "}").expect(200).json().get("errors")).hasSize(1);
+            assertThat(anonymous
+                            .postJson("/verify", "{\"verifiableCredential\":" + useless + "}")
+                            .expect(200)
+                            .json()
+                            .get("errors"))
+                    .hasSize(1);
         }
         exchange(carol, issue(alice, draft)).expect(400);
         exchange(bob, issue(alice, denial(bob.webId(), url(folder + "view")))).expect(400);
@@ -129,10 +145,16 @@ class GrantUseIT extends SharingSuite {
 
     @Test
     void theTokenEndpointNamesWhatIsMissing() {
-        assertThat(claim(anonymous, "made-up", ID_TOKEN, bob.token(), "").expect(400).text()).contains("ticket");
-        String ticket = anonymous.get("/query").header("WWW-Authenticate").replaceFirst(".*?ticket=\"([^\"]+)\".*", "$1");
-        assertThat(claim(anonymous, ticket, PRESENTATION, "e30", "").expect(403).text()).contains("need_info");
-        assertThat(claim(bob, ticket, PRESENTATION, "***", "").expect(400).text()).contains("base64");
+        assertThat(claim(anonymous, "made-up", ID_TOKEN, bob.token(), "")
+                        .expect(400)
+                        .text())
+                .contains("ticket");
+        String ticket =
+                anonymous.get("/query").header("WWW-Authenticate").replaceFirst(".*?ticket=\"([^\"]+)\".*", "$1");
+        assertThat(claim(anonymous, ticket, PRESENTATION, "e30", "").expect(403).text())
+                .contains("need_info");
+        assertThat(claim(bob, ticket, PRESENTATION, "***", "").expect(400).text())
+                .contains("base64");
         anonymous.withToken(ticket).get("/query").expect(401);
     }
 }
