@@ -7,12 +7,13 @@ security:
   - token: []
 paths:
   /{path}:
-    description: A resource, container or view. The path starts with a pod's name, and may hold slashes.
+    description: A resource, container or view. The path starts with a pod's name, and may hold slashes. `resources/{id}` stands for that path in the caller's first pod.
     parameters:
       - {name: path, in: path, required: true, schema: {type: string}}
     get:
       tags: [storage]
       summary: Read a document, a view, or a container's members
+      parameters: [{name: view, in: query, description: Changes to a JSON resource in OADA's language, schema: {type: string}}]
       responses: {"200": {description: The content}, "304": {description: Not modified}, default: {$ref: "#/components/responses/Problem"}}
     head:
       tags: [storage]
@@ -280,15 +281,15 @@ components:
       properties: {hasMore: {type: boolean}, nextCursor: {type: string}, size: {type: integer}}
     Definition:
       type: object
-      required: [type, name, schema, query]
+      required: [type, name, query]
       properties:
         id: {type: string, readOnly: true}
-        type: {type: string, enum: [graphql]}
+        type: {type: string, enum: [graphql, oada]}
         name: {type: string, maxLength: 255}
         description: {type: string}
         purpose: {type: string}
-        schema: {type: string}
-        query: {type: string}
+        schema: {type: string, description: Only for graphql}
+        query: {type: string, description: An oada view may also be sent as an object}
     Binding:
       type: object
       required: [type, definitionUri, sourceResource, destinationResource]

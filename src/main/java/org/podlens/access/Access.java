@@ -3,10 +3,12 @@ package org.podlens.access;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
 import org.podlens.identity.Agent;
 import org.podlens.identity.Caller;
 import org.podlens.refusal.Refusal;
@@ -41,8 +43,26 @@ public class Access {
 
     /** The pod must have been read during this request. */
     public Gate at(Pod pod, ResourcePath path) {
+        return gate(pod, path, policies.of(pod, path));
+    }
+
+    /** Those of some paths that the caller may read, whether or not anything lies there. */
+    public List<ResourcePath> readable(Caller caller, List<ResourcePath> paths) {
+        List<ResourcePath> readable = new ArrayList<>();
+        paths.stream()
+                .collect(Collectors.groupingBy(ResourcePath::pod))
+                .forEach((name, inPod) -> pods.find(name)
+                        .ifPresent(pod -> policies.of(pod, inPod).forEach((path, governing) -> {
+                            if (gate(pod, path, governing).modesOf(caller).contains(Mode.READ)) {
+                                readable.add(path);
+                            }
+                        })));
+        return readable;
+    }
+
+    private Gate gate(Pod pod, ResourcePath path, List<Policy> governing) {
         AtomicReference<Optional<String>> creator = new AtomicReference<>();
-        return new Gate(path, Optional.of(pod), policies.of(pod, path), () -> {
+        return new Gate(path, Optional.of(pod), governing, () -> {
             if (creator.get() == null) {
                 creator.set(resources.find(path).flatMap(Entry::creator));
             }

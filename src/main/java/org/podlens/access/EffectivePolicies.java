@@ -5,8 +5,11 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.podlens.settings.BaseUrl;
 import org.podlens.settings.Settings;
@@ -46,20 +49,31 @@ public class EffectivePolicies {
     Settings settings;
 
     List<Policy> of(Pod pod, ResourcePath path) {
-        Place place = new Place(settings.baseUrl(), pod, path);
-        List<Policy> policies = byPlace.getIfPresent(place);
-        if (policies == null) {
-            policies = load(place);
-            byPlace.put(place, policies);
-        }
-        return policies;
+        List<Policy> policies = byPlace.getIfPresent(new Place(settings.baseUrl(), pod, path));
+        return policies == null ? Objects.requireNonNull(of(pod, List.of(path)).get(path)) : policies;
     }
 
-    private List<Policy> load(Place place) {
-        List<ResourcePath> lineage = place.path().lineage();
-        Map<ResourcePath, Acr> acrs = store.at(lineage).stream().collect(Collectors.toMap(Acr::path, acr -> acr));
+    /** Whatever is not cached is read in one statement. */
+    Map<ResourcePath, List<Policy>> of(Pod pod, List<ResourcePath> paths) {
+        BaseUrl base = settings.baseUrl();
+        Map<ResourcePath, List<Policy>> found = new HashMap<>();
+        byPlace.getAll(paths.stream().map(path -> new Place(base, pod, path)).toList(), this::load)
+                .forEach((place, policies) -> found.put(place.path(), policies));
+        return found;
+    }
+
+    private Map<Place, List<Policy>> load(Set<? extends Place> places) {
+        List<ResourcePath> lineages = places.stream()
+                .flatMap(place -> place.path().lineage().stream())
+                .distinct()
+                .toList();
+        Map<ResourcePath, Acr> acrs = store.at(lineages).stream().collect(Collectors.toMap(Acr::path, acr -> acr));
+        return places.stream().collect(Collectors.toMap(place -> place, place -> gather(place, acrs)));
+    }
+
+    private List<Policy> gather(Place place, Map<ResourcePath, Acr> acrs) {
         List<Policy> policies = new ArrayList<>();
-        for (ResourcePath path : lineage) {
+        for (ResourcePath path : place.path().lineage()) {
             Acr acr = acrs.get(path);
             if (acr == null && Acr.isOpenAtFirst(place.pod(), path, place.base())) {
                 acr = Acr.initial(place.pod(), path, place.base());

@@ -16,20 +16,24 @@ final class Execution {
     private final SourceIndex index;
     private final int maxListSize;
     private final Output out;
-    private final WholeCopy wholeCopy;
+    private final Source source;
+    private final Expansion expansion;
 
-    Execution(byte[] json, SourceIndex index, int maxListSize, Output out) {
-        this.json = json;
+    Execution(Source source, SourceIndex index, Expansion expansion, int maxListSize, Output out) {
+        this.json = source.json();
+        this.source = source;
         this.index = index;
+        this.expansion = expansion;
         this.maxListSize = maxListSize;
         this.out = out;
-        this.wholeCopy = new WholeCopy(json);
     }
 
     /** The result's top is an object even when the source's is null. */
     void writeDocument(Selection root, int value, Shape shape) {
         if (root instanceof Selection.Fields fields) {
             writeFields(fields, value, shape);
+        } else if (root instanceof Edit) {
+            new Editing(expansion, maxListSize, out).write(root, source.top());
         } else {
             write(root, value, shape);
         }
@@ -51,9 +55,9 @@ final class Execution {
             write(required.selection(), value, shape);
         } else if (selection instanceof Selection.Choice choice) {
             require(isString(value) && choice.values().contains(text(value)), choice.expected());
-            wholeCopy.copy(index.offset(value), out);
+            source.copy(index.offset(value), out);
         } else if (selection instanceof Selection.Whole) {
-            wholeCopy.copy(index.offset(value), out);
+            source.copy(index.offset(value), out);
         } else {
             int mark = index.mark();
             writeContainer(selection, index.open(value, shape), shape);

@@ -1,5 +1,6 @@
 package org.podlens.projection;
 
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.podlens.projection.Projection.Cause;
@@ -27,6 +28,15 @@ public final class Projector {
         return project(plan, content, contentType, limits, WORKING_BYTES, beforeLargeResult);
     }
 
+    /** The same for a resource with hidden keys and links. It also throws what the links throw. */
+    public static Projection project(
+            Plan plan, Document document, Links links, ProjectionLimits limits, LongConsumer beforeLargeResult) {
+        return attempt(
+                document.content(),
+                document.contentType(),
+                json -> run(plan, new Source(json, document), links, limits, WORKING_BYTES, beforeLargeResult));
+    }
+
     static Projection project(
             Plan plan,
             byte[] content,
@@ -34,11 +44,18 @@ public final class Projector {
             ProjectionLimits limits,
             int workingBytes,
             LongConsumer beforeLargeResult) {
+        return attempt(
+                content,
+                contentType,
+                json -> run(plan, new Source(json, null), null, limits, workingBytes, beforeLargeResult));
+    }
+
+    private static Projection attempt(byte[] content, @Nullable String contentType, Function<byte[], Projection> run) {
         if (!JsonText.isJson(contentType)) {
             return new Projection.Failed(Cause.NOT_JSON, "The source's content type is not JSON");
         }
         try {
-            return run(plan, JsonText.toUtf8(content, contentType), limits, workingBytes, beforeLargeResult);
+            return run.apply(JsonText.toUtf8(content, contentType));
         } catch (JsonText.Undecodable undecodable) {
             return new Projection.Failed(Cause.MALFORMED, undecodable.getMessage());
         } catch (Rejection rejection) {
@@ -47,17 +64,28 @@ public final class Projector {
     }
 
     private static Projection run(
-            Plan plan, byte[] json, ProjectionLimits limits, int workingBytes, LongConsumer beforeLargeResult) {
-        var index = new SourceIndex(json, limits, workingBytes / Integer.BYTES);
+            Plan plan,
+            Source source,
+            @Nullable Links links,
+            ProjectionLimits limits,
+            int workingBytes,
+            LongConsumer beforeLargeResult) {
+        var index = new SourceIndex(source.json(), limits, workingBytes / Integer.BYTES);
         int document = index.readDocument(plan.shape());
-        var out = new Output(Math.min(json.length, FIRST_OUTPUT_BYTES), workingBytes, limits.maxResultBytes());
+        var expansion = new Expansion(source, links, limits);
+        int firstBytes = Math.min(source.json().length, FIRST_OUTPUT_BYTES);
+        var out = new Output(firstBytes, workingBytes, limits.maxResultBytes());
         while (true) {
-            new Execution(json, index, limits.maxListSize(), out).writeDocument(plan.root(), document, plan.shape());
-            if (out.isComplete()) {
+            new Execution(source, index, expansion, limits.maxListSize(), out)
+                    .writeDocument(plan.root(), document, plan.shape());
+            if (expansion.loadWanted()) {
+                out = new Output(firstBytes, workingBytes, limits.maxResultBytes());
+            } else if (out.isComplete()) {
                 return out.result();
+            } else {
+                beforeLargeResult.accept(out.size());
+                out = new Output(out.size(), out.size(), limits.maxResultBytes());
             }
-            beforeLargeResult.accept(out.size());
-            out = new Output(out.size(), out.size(), limits.maxResultBytes());
         }
     }
 }

@@ -75,4 +75,43 @@ final class RawJson {
         }
         return text.toString();
     }
+
+    /** The offset just past any value. */
+    static int past(byte[] json, int start) {
+        if (!isContainer(json[start])) {
+            return end(json, start);
+        }
+        int at = start;
+        int depth = 0;
+        do {
+            depth += depthChange(json[at]);
+            at = json[at] == '"' ? end(json, at) : at + 1;
+        } while (depth > 0);
+        return at;
+    }
+
+    /** The offset of the value that goes with a key. */
+    static int valueOf(byte[] json, int key) {
+        return skipSpace(json, skipSpace(json, end(json, key)) + 1);
+    }
+
+    static boolean isKey(byte[] json, int tokenEnd) {
+        int at = skipSpace(json, tokenEnd);
+        return at < json.length && json[at] == ':';
+    }
+
+    static int skipSpace(byte[] json, int start) {
+        int at = start;
+        while (at < json.length && json[at] <= ' ') {
+            at++;
+        }
+        return at;
+    }
+
+    static int depthChange(byte next) {
+        if (isContainer(next)) {
+            return 1;
+        }
+        return (next == '}' || next == ']') ? -1 : 0;
+    }
 }

@@ -65,10 +65,12 @@ public final class Scale<T> {
 
     private Condition condition(Predicate<T> test) {
         boolean booleansOnly = equals(TRUTH);
-        return new Condition.Value((text, isBoolean) -> {
-            T value = booleansOnly && !isBoolean ? null : reader.apply(text);
-            return value != null && test.test(value);
-        });
+        return new Condition.Value(
+                (text, isBoolean) -> {
+                    T value = booleansOnly && !isBoolean ? null : reader.apply(text);
+                    return value != null && test.test(value);
+                },
+                1);
     }
 
     // String.compareTo goes by UTF-16 unit, which puts emoji before U+E000 to U+FFFF.

@@ -13,7 +13,16 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>{@code expected} is how a mismatch names the type, in the definition's own words.
  */
-public sealed interface Selection {
+public sealed interface Selection
+        permits Edit,
+                Selection.Leaf,
+                Selection.Choice,
+                Selection.Whole,
+                Selection.Constant,
+                Selection.Required,
+                Selection.Items,
+                Selection.Fields,
+                Selection.Variants {
 
     /** A single value of one type. */
     record Leaf(Scalar scalar, String expected) implements Selection {}

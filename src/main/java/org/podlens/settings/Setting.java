@@ -44,6 +44,8 @@ public final class Setting<T> {
             define("podlens.limits.max-request-size", "1MiB", Forms::bytes);
     public static final Setting<Integer> MAX_JSON_NESTING =
             define("podlens.limits.max-json-nesting", "500", Forms::positive);
+    public static final Setting<Integer> MAX_EXPANDED_LINKS =
+            define("podlens.limits.max-expanded-links", "10000", Forms::count);
     public static final Setting<Integer> MAX_RDF_SIZE = define("podlens.limits.max-rdf-size", "4MiB", Forms::bytes);
     public static final Setting<Duration> MAX_RDF_TIME = define("podlens.limits.max-rdf-time", "5s", Forms::duration);
     public static final Setting<Duration> MAX_UPLOAD_TIME =

@@ -47,6 +47,18 @@ public class Pods {
                 .toList();
     }
 
+    /** The oldest, which stays the same when its owner gets more. */
+    public Optional<Pod> firstOf(String webId) {
+        return entities
+                .createQuery("SELECT p FROM PodRow p WHERE p.owner = :owner ORDER BY p.created, p.name", PodRow.class)
+                .setParameter("owner", webId)
+                .setMaxResults(1)
+                .getResultList()
+                .stream()
+                .findFirst()
+                .map(PodRow::toPod);
+    }
+
     /** Keeps every other transaction, on any node, from creating a pod until this one ends. */
     @TransactionAttribute(TransactionAttributeType.MANDATORY)
     public void holdCreation() {

@@ -36,6 +36,19 @@ public class Resources {
                 .map(found -> new Entry((ResourceRow) found[0], (String) found[1]));
     }
 
+    public List<Entry> findAll(List<ResourcePath> paths) {
+        return paths.isEmpty()
+                ? List.of()
+                : entities
+                        .createQuery(WITH_ORIGIN + "r.path IN :paths", Object[].class)
+                        .setParameter(
+                                "paths", paths.stream().map(ResourcePath::value).toList())
+                        .getResultList()
+                        .stream()
+                        .map(found -> new Entry((ResourceRow) found[0], (String) found[1]))
+                        .toList();
+    }
+
     /** Empty if the content is large and a write has replaced it since the entry was read: read the entry again. */
     public Optional<byte[]> contentOf(Entry entry) {
         ResourceRow row = entry.row();

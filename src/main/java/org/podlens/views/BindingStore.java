@@ -5,6 +5,7 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -35,13 +36,22 @@ public class BindingStore {
 
     /** The binding whose destination is the path or one of its containers. Destinations never nest. */
     public Optional<Binding> covering(ResourcePath path) {
+        return coveringAny(List.of(path)).stream().findFirst();
+    }
+
+    public List<Binding> coveringAny(Collection<ResourcePath> paths) {
         return entities
                 .createQuery("SELECT b FROM BindingRow b WHERE b.destination IN :paths", BindingRow.class)
-                .setParameter("paths", lineageOf(path))
+                .setParameter(
+                        "paths",
+                        paths.stream()
+                                .flatMap(path -> lineageOf(path).stream())
+                                .distinct()
+                                .toList())
                 .getResultList()
                 .stream()
-                .findFirst()
-                .map(BindingRow::toBinding);
+                .map(BindingRow::toBinding)
+                .toList();
     }
 
     /** The ids of the bindings whose source is the document or one of its containers. */

@@ -2,8 +2,10 @@ package org.podlens.views;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.podlens.refusal.Refusal;
 import org.podlens.storage.Entry;
@@ -40,6 +42,30 @@ public class CurrentResources {
             entry = resources.find(path);
         }
         return entry.filter(found -> found.kind() != Kind.VACANT);
+    }
+
+    /** As {@link #find} for each of some documents, in a few statements. */
+    public List<Entry> findAll(List<ResourcePath> paths) {
+        List<Entry> entries = resources.findAll(paths);
+        Set<ResourcePath> unsettled = new HashSet<>(paths);
+        entries.stream().filter(this::isFinal).map(Entry::path).forEach(unsettled::remove);
+        if (!unsettled.isEmpty()) {
+            for (Binding binding : bindings.coveringAny(unsettled)) {
+                materialiser.refresh(
+                        binding,
+                        unsettled.stream()
+                                .filter(binding.destination()::covers)
+                                .map(binding::sourceOf)
+                                .toList());
+            }
+            entries = resources.findAll(paths);
+        }
+        return entries.stream().filter(found -> found.kind() != Kind.VACANT).toList();
+    }
+
+    /** The content of an entry, or else a newer entry with its own. */
+    public Optional<Loaded> load(Entry entry) {
+        return resources.contentOf(entry).map(bytes -> new Loaded(entry, bytes)).or(() -> load(entry.path()));
     }
 
     /** An entry with its content, which belong to one moment. */

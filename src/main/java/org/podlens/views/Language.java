@@ -6,7 +6,8 @@ import java.util.Optional;
 
 /** The languages that a definition can be written in. */
 public enum Language {
-    GRAPHQL;
+    GRAPHQL,
+    OADA;
 
     public static Optional<Language> named(String type) {
         return Arrays.stream(values())

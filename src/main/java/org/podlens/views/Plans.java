@@ -11,6 +11,7 @@ import org.podlens.projection.Plan;
 import org.podlens.projection.ProjectionLimits;
 import org.podlens.projection.QueryLimits;
 import org.podlens.projection.graphql.GraphQlCompiler;
+import org.podlens.projection.oada.OadaCompiler;
 import org.podlens.refusal.Refusal;
 import org.podlens.refusal.Violation;
 import org.podlens.settings.Setting;
@@ -32,9 +33,7 @@ public class Plans {
     /** Compiles a selection that a client has just sent, under the limits in force. */
     public Plan check(Selection selection) {
         try {
-            return compile(
-                    selection,
-                    new QueryLimits(settings.get(Setting.MAX_QUERY_DEPTH), settings.get(Setting.MAX_QUERY_COMPLEXITY)));
+            return compile(selection, queryLimits());
         } catch (InvalidDefinition e) {
             throw Refusal.invalid(Violation.inBody(e.field(), String.valueOf(e.getMessage())));
         }
@@ -53,6 +52,10 @@ public class Plans {
         return cache.get(selection, accepted -> compile(accepted, QueryLimits.NONE));
     }
 
+    public QueryLimits queryLimits() {
+        return new QueryLimits(settings.get(Setting.MAX_QUERY_DEPTH), settings.get(Setting.MAX_QUERY_COMPLEXITY));
+    }
+
     public ProjectionLimits limits() {
         return new ProjectionLimits(
                 settings.get(Setting.MAX_LIST_SIZE),
@@ -69,6 +72,7 @@ public class Plans {
         return switch (selection.language()) {
             case GRAPHQL ->
                 GraphQlCompiler.compile(Objects.requireNonNull(selection.schema()), selection.query(), limits);
+            case OADA -> OadaCompiler.compileDefinition(selection.query(), limits);
         };
     }
 }

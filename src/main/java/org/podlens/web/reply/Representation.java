@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.podlens.rdf.Syntax;
 import org.podlens.web.request.ByteRange;
 import org.podlens.web.request.Conditions;
@@ -22,7 +23,7 @@ public final class Representation {
 
     private final String type;
     private final String etag;
-    private final Instant modified;
+    private final @Nullable Instant modified;
     private final int length;
     private final byte[] bytes;
 
@@ -31,12 +32,17 @@ public final class Representation {
         this(type, etag, modified, bytes.length, bytes);
     }
 
-    private Representation(String type, String etag, Instant modified, int length, byte[] bytes) {
+    private Representation(String type, String etag, @Nullable Instant modified, int length, byte[] bytes) {
         this.type = type;
         this.etag = etag;
         this.modified = modified;
         this.length = length;
         this.bytes = bytes;
+    }
+
+    /** For what can change while no resource does, as when a linked one is shared. */
+    public static Representation undated(String type, String etag, byte[] bytes) {
+        return new Representation(type, etag, null, bytes.length, bytes);
     }
 
     /** Enough for a HEAD or a 304. */
@@ -54,8 +60,10 @@ public final class Representation {
         return Set.of(stored, etagOf(stored, Syntax.TURTLE), etagOf(stored, Syntax.JSON_LD));
     }
 
-    public static Response.ResponseBuilder versioned(Response.ResponseBuilder response, String etag, Instant modified) {
-        return response.header("ETag", '"' + etag + '"').header("Last-Modified", HTTP_DATE.format(modified));
+    public static Response.ResponseBuilder versioned(
+            Response.ResponseBuilder response, String etag, @Nullable Instant modified) {
+        return response.header("ETag", '"' + etag + '"')
+                .header("Last-Modified", modified == null ? null : HTTP_DATE.format(modified));
     }
 
     public boolean isHeldBy(HttpServletRequest request) {

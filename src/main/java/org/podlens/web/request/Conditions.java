@@ -23,7 +23,7 @@ public final class Conditions {
     private final Optional<Instant> ifUnmodifiedSince;
 
     /** What a precondition is held against: the entity tags of a resource's representations, and its time of change. */
-    public record Validators(Set<String> etags, Instant modified) {}
+    public record Validators(Set<String> etags, @Nullable Instant modified) {}
 
     public Conditions(HttpServletRequest request) {
         this.ifMatch = joined(request, "If-Match");
@@ -82,7 +82,8 @@ public final class Conditions {
     }
 
     private static boolean isAfter(Validators current, Instant since) {
-        return current.modified().isAfter(since);
+        Instant modified = current.modified();
+        return modified == null || modified.isAfter(since);
     }
 
     private static @Nullable String joined(HttpServletRequest request, String name) {

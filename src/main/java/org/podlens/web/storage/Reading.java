@@ -18,11 +18,13 @@ import org.podlens.refusal.Refusal;
 import org.podlens.settings.Settings;
 import org.podlens.storage.Entry;
 import org.podlens.storage.Loaded;
-import org.podlens.storage.Resources;
 import org.podlens.views.CurrentResources;
+import org.podlens.views.RequestedViews;
+import org.podlens.web.reply.JsonReplies;
 import org.podlens.web.reply.RdfReplies;
 import org.podlens.web.reply.Representation;
 import org.podlens.web.request.Accepts;
+import org.podlens.web.request.Parameters;
 
 /** GET, HEAD and OPTIONS. */
 @ApplicationScoped
@@ -31,7 +33,7 @@ public class Reading {
     CurrentResources current;
 
     @Inject
-    Resources resources;
+    RequestedViews views;
 
     @Inject
     Containers containers;
@@ -52,7 +54,12 @@ public class Reading {
 
     Response.ResponseBuilder read(Target target, HttpServletRequest request) {
         Entry entry = current.find(target.path()).orElseThrow(Refusal::notFound);
-        Representation form = target.path().isContainer() ? listing(entry, request) : document(entry, request);
+        Parameters parameters = new Parameters(request);
+        Optional<String> view = parameters.text(RequestedViews.PARAMETER);
+        parameters.check();
+        Representation form = view.isPresent()
+                ? viewed(target, view.get(), request)
+                : target.path().isContainer() ? listing(entry, request) : document(entry, request);
         return headers.describe(form.answer(request), target, entry);
     }
 
@@ -60,6 +67,16 @@ public class Reading {
     Response.ResponseBuilder options(Target target) {
         Optional<Entry> entry = target.may(Mode.READ) ? current.find(target.path()) : Optional.empty();
         return headers.methods(Response.noContent(), target, entry);
+    }
+
+    private Representation viewed(Target target, String view, HttpServletRequest request) {
+        RequestedViews.Result result = views.of(target.caller(), target.path(), view);
+        if (new Accepts(request)
+                .rank(List.of(JsonReplies.JSON, result.read().get(0).contentType()))
+                .isEmpty()) {
+            throw Accepts.refusal(List.of(JsonReplies.JSON));
+        }
+        return Representation.undated(JsonReplies.JSON, result.etag(), result.json());
     }
 
     private Representation listing(Entry entry, HttpServletRequest request) {
@@ -122,10 +139,6 @@ public class Reading {
     }
 
     private Loaded load(Entry entry) {
-        return resources
-                .contentOf(entry)
-                .map(bytes -> new Loaded(entry, bytes))
-                .or(() -> current.load(entry.path()))
-                .orElseThrow(Refusal::notFound);
+        return current.load(entry).orElseThrow(Refusal::notFound);
     }
 }

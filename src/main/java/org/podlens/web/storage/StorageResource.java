@@ -19,7 +19,9 @@ import org.podlens.access.Gate;
 import org.podlens.access.Mode;
 import org.podlens.identity.Caller;
 import org.podlens.refusal.Refusal;
+import org.podlens.storage.Pods;
 import org.podlens.storage.ResourcePath;
+import org.podlens.views.ShortIds;
 import org.podlens.web.identity.CurrentCaller;
 import org.podlens.web.reply.Problem;
 
@@ -32,6 +34,9 @@ public class StorageResource {
 
     @Inject
     Access access;
+
+    @Inject
+    Pods pods;
 
     @Inject
     Reading reading;
@@ -78,7 +83,7 @@ public class StorageResource {
     }
 
     private Response answer(HttpServletRequest request, Function<Target, Response.ResponseBuilder> method) {
-        ResourcePath path = ResourcePath.inPod(request.getRequestURI());
+        ResourcePath path = pathOf(request.getRequestURI());
         Gate gate = access.at(path);
         Caller who = caller.get();
         Target target = new Target(path, who, gate, gate.modesOf(who));
@@ -90,5 +95,16 @@ public class StorageResource {
         }
         // On refusals too: an owner who has denied herself needs the way to the policies.
         return headers.place(response, path).build();
+    }
+
+    private ResourcePath pathOf(String raw) {
+        if (!raw.startsWith(ShortIds.ROUTE)) {
+            return ResourcePath.inPod(raw);
+        }
+        return ShortIds.in(
+                pods.firstOf(caller.get().requireAgent().id())
+                        .orElseThrow(Refusal::notFound)
+                        .name(),
+                raw);
     }
 }

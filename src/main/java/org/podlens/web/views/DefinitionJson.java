@@ -1,5 +1,6 @@
 package org.podlens.web.views;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import org.podlens.settings.BaseUrl;
@@ -30,7 +31,17 @@ final class DefinitionJson {
 
     static Optional<Selection> readSelection(Fields body) {
         Optional<Language> language = body.text("type")
-                .flatMap(type -> Language.named(type).or(() -> body.reject("type", "must be graphql")));
+                .flatMap(type -> Language.named(type).or(() -> body.reject("type", "must be graphql or oada")));
+        if (language.equals(Optional.of(Language.OADA))) {
+            if (body.has("schema")) {
+                body.reject("schema", "must be left out of an oada definition");
+            }
+            JsonNode view = body.node().path("query");
+            if (view.isObject()) {
+                body.node().put("query", view.toString());
+            }
+            return body.text("query").map(text -> new Selection(Language.OADA, null, text));
+        }
         Optional<String> schema = body.text("schema");
         Optional<String> query = body.text("query");
         return language.flatMap(known -> query.map(text -> new Selection(known, schema.orElse(null), text)));
