@@ -12,7 +12,7 @@
   </resourceAdapter>
 
   <jmsConnectionFactory jndiName="jms/podlens/connections">
-    <properties.artemis/>
+    <properties.artemis allowLocalTransactions="true"/>
     <connectionManager connectionTimeout="5s" enableSharingForDirectLookups="false"/>
   </jmsConnectionFactory>
 
@@ -25,12 +25,18 @@
   <jmsTopic id="podlens.events" jndiName="jms/podlens/events">
     <properties.artemis address="podlens.events"/>
   </jmsTopic>
+  <jmsTopic id="podlens.nodes" jndiName="jms/podlens/nodes">
+    <properties.artemis address="podlens.nodes"/>
+  </jmsTopic>
 
   <!-- Nothing makes a bean a new connection, so a lost one must keep trying. -->
   <jmsActivationSpec id="podlens/LiveJobConsumer">
     <properties.artemis useJNDI="true" reconnectAttempts="-1"/>
   </jmsActivationSpec>
   <jmsActivationSpec id="podlens/BulkJobConsumer">
+    <properties.artemis useJNDI="true" reconnectAttempts="-1"/>
+  </jmsActivationSpec>
+  <jmsActivationSpec id="podlens/NewsConsumer">
     <properties.artemis useJNDI="true" reconnectAttempts="-1"/>
   </jmsActivationSpec>
 </server>

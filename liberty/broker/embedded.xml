@@ -16,6 +16,7 @@
     <queue id="podlens.jobs" maxRedeliveryCount="1" failedDeliveryPolicy="DISCARD"/>
     <queue id="podlens.bulk" maxRedeliveryCount="1" failedDeliveryPolicy="DISCARD"/>
     <topicSpace id="podlens.events" maxRedeliveryCount="1" failedDeliveryPolicy="DISCARD"/>
+    <topicSpace id="podlens.nodes" maxRedeliveryCount="1" failedDeliveryPolicy="DISCARD"/>
   </messagingEngine>
 
   <jmsConnectionFactory jndiName="jms/podlens/connections">
@@ -32,11 +33,17 @@
   <jmsTopic id="podlens.events" jndiName="jms/podlens/events">
     <properties.wasJms topicSpace="podlens.events" topicName="podlens.events"/>
   </jmsTopic>
+  <jmsTopic id="podlens.nodes" jndiName="jms/podlens/nodes">
+    <properties.wasJms topicSpace="podlens.nodes" topicName="podlens.nodes"/>
+  </jmsTopic>
 
   <jmsActivationSpec id="podlens/LiveJobConsumer">
     <properties.wasJms destinationRef="podlens.jobs" maxConcurrency="4" maxBatchSize="1" readAhead="AlwaysOff"/>
   </jmsActivationSpec>
   <jmsActivationSpec id="podlens/BulkJobConsumer">
     <properties.wasJms destinationRef="podlens.bulk" maxConcurrency="2" maxBatchSize="1" readAhead="AlwaysOff"/>
+  </jmsActivationSpec>
+  <jmsActivationSpec id="podlens/NewsConsumer">
+    <properties.wasJms destinationRef="podlens.nodes" maxConcurrency="1" maxBatchSize="1"/>
   </jmsActivationSpec>
 </server>

@@ -3,6 +3,7 @@ package org.podlens.access;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -18,8 +19,8 @@ public class AcrStore {
     @PersistenceContext
     EntityManager entities;
 
-    @Inject
-    Clock clock;
+    @Inject Clock clock;
+@Inject Event<PoliciesChanged> changed;
 
     /** In one statement, so they belong to one moment. */
     public List<Acr> at(List<ResourcePath> paths) {
@@ -39,8 +40,7 @@ public class AcrStore {
         row.path = path.value();
         row.turtle = turtle;
         row.modified = Math.max(clock.millis(), row.modified + 1);
-        entities.persist(row);
-        write.renewAccess();
+        entities.persist(row); write.renewAccess(); changed.fire(new PoliciesChanged(write.pod(), write.author(), path, false));
     }
 
     /** Removes the ACR of a path and those under it, so that nothing made there later finds old policies. */
@@ -50,8 +50,7 @@ public class AcrStore {
                 .setParameter("first", path.value())
                 .setParameter("beyond", path.rangeEnd())
                 .executeUpdate();
-        if (removed > 0) {
-            write.renewAccess();
+        if (removed > 0) { write.renewAccess(); changed.fire(new PoliciesChanged(write.pod(), write.author(), path, true));
         }
     }
 }

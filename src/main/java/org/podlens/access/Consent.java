@@ -8,7 +8,7 @@ import org.podlens.storage.ResourcePath;
 
 /** An active access grant that its recipient has presented. */
 public record Consent(
-        String url,
+        String id,
         Agent grantor,
         Set<Mode> modes,
         List<ResourcePath> resources,

@@ -26,7 +26,9 @@ public final class RedactedFailures implements ExceptionHandler {
         throw failure;
     }
 
-    private static boolean mayQuoteValues(SQLException driver) {
+    static SQLException withoutValues(SQLException driver) { return mayQuoteValues(driver) ? redacted(driver) : driver; }
+
+private static boolean mayQuoteValues(SQLException driver) {
         String state = state(driver);
         return !state.startsWith(CONNECTION_FAILURE) && !state.startsWith(FAULTY_STATEMENT);
     }

@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.podlens.audit.Trail;
 import org.podlens.identity.Agent;
 import org.podlens.identity.demo.DemoAccount;
 import org.podlens.provision.Provisioning;
@@ -53,8 +54,8 @@ public class DemoSeeding {
     @Inject
     Registry registry;
 
-    @Inject
-    Bindings bindings;
+    @Inject Bindings bindings;
+@Inject Trail trail;
 
     @PostConstruct
     void seed() {
@@ -78,7 +79,8 @@ public class DemoSeeding {
             return;
         }
         // The accounts' WebIDs hold the base URL, so they move when the same data is served on another port.
-        old.ifPresentOrElse(pod -> pods.transfer(pod, agent.id()), () -> pods.create(account.podName(), agent));
+        old.ifPresent(pod -> trail.transfer(pod.owner(), agent.id()));
+old.ifPresentOrElse(pod -> pods.transfer(pod, agent.id()), () -> pods.create(account.podName(), agent));
         provisioning.writeProfile(pods.find(account.podName()).orElseThrow(), agent);
     }
 

@@ -52,15 +52,12 @@ public class Consents {
     }
 
     private static Consent consentOf(Credential grant, BaseUrl base) {
-        return new Consent(
-                grant.url(base),
+        return new Consent(grant.id(),
                 grant.creator(),
                 grant.values("mode").stream()
                         .flatMap(mode -> MODES.getOrDefault(Vocabulary.expand(mode), Set.of()).stream())
                         .collect(Collectors.toUnmodifiableSet()),
-                grant.values("forPersonalData").stream()
-                        .flatMap(url -> Credential.placeOf(url, base).stream())
-                        .toList(),
+                grant.places(base),
                 grant.consent().path("inherit").asBoolean(true),
                 grant.values("forPurpose"));
     }

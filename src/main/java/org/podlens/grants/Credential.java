@@ -55,7 +55,10 @@ public record Credential(
         return consent().path(key).valueStream().map(JsonNode::asText).toList();
     }
 
-    public boolean hasParty(Caller caller) {
+    /** The places on this server that it names. */
+public List<ResourcePath> places(BaseUrl base) { return values("forPersonalData").stream().flatMap(url -> placeOf(url, base).stream()).toList(); }
+
+public boolean hasParty(Caller caller) {
         return caller.is(creator.id()) || recipient.filter(caller::is).isPresent();
     }
 

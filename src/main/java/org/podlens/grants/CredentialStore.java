@@ -16,6 +16,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.podlens.database.Sql;
+import org.podlens.database.Statements;
 import org.podlens.keys.Digests;
 import org.podlens.settings.BaseUrl;
 import org.podlens.settings.Settings;
@@ -101,7 +102,8 @@ public class CredentialStore {
         row.recipient = credential.recipient().orElse(null);
         row.issued = credential.issued().toEpochMilli();
         row.expires = credential.expires().toEpochMilli();
-        row.document = credential.text().getBytes(UTF_8);
+        row.lapse = credential.type() == CredentialType.GRANT ? row.expires : null;
+row.document = credential.text().getBytes(UTF_8);
         entities.persist(row);
         entities.flush();
         String recipient = credential.recipient().orElse("");
@@ -127,7 +129,7 @@ public class CredentialStore {
         if (next == row.state) {
             return false;
         }
-        row.state = next;
+        row.state = next; row.lapse = null;
         update(
                 "UPDATE credential_party SET state = ?1, revoked = ?2 WHERE number = ?3 AND agent IN (?4, ?5)",
                 next.name(),
@@ -138,7 +140,13 @@ public class CredentialStore {
         return true;
     }
 
-    /** Two spellings of one place are one resource. */
+    /** Some grants that have expired unrevoked. Each is given once, to one node. */
+@TransactionAttribute(TransactionAttributeType.MANDATORY)
+public List<Credential> takeLapsed() { Statements sql = Statements.in(entities);
+return numbered(sql.query("SELECT number FROM credential WHERE lapse <= ? ORDER BY lapse, number LIMIT 500", row -> row.getLong(1), clock.millis()).stream()
+.filter(number -> sql.update("UPDATE credential SET lapse = NULL WHERE number = ? AND lapse IS NOT NULL", number) == 1).toList()); }
+
+/** Two spellings of one place are one resource. */
     static String resourceTerm(String url, BaseUrl base) {
         return Digests.key("resource "
                 + Credential.placeOf(url, base).map(path -> path.url(base)).orElse(url));

@@ -3,6 +3,7 @@ package org.podlens.grants;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Set;
@@ -32,8 +33,8 @@ public class Credentials {
     @Inject
     Pods pods;
 
-    @Inject
-    Settings settings;
+    @Inject Settings settings;
+@Inject Event<CredentialChanged> changed;
 
     public void record(Credential credential) {
         if (credential.type() == CredentialType.REQUEST) {
@@ -46,7 +47,7 @@ public class Credentials {
                                 + Setting.MAX_PENDING_REQUESTS.key() + "); cancel some");
             }
         }
-        store.add(credential);
+        store.add(credential); changed.fire(new CredentialChanged(credential.creator(), credential, CredentialChanged.Step.CREATED));
         store.at(credential.consent().path("request").asText())
                 .filter(request -> answers(credential, request))
                 .ifPresent(request -> store.change(request, state -> state.after(credential.type())));
@@ -67,8 +68,9 @@ public class Credentials {
                 && !caller.is(credential.creator().id())) {
             throw Refusal.denied();
         }
-        store.change(credential, state -> State.REVOKED);
-    }
+        if (store.change(credential, state -> State.REVOKED)) { changed.fire(new CredentialChanged(caller, credential, CredentialChanged.Step.REVOKED)); } }
+
+public void announceExpiries() { store.takeLapsed().forEach(grant -> changed.fire(new CredentialChanged(Caller.ANONYMOUS, grant, CredentialChanged.Step.EXPIRED))); }
 
     private boolean answers(Credential answer, Credential request) {
         return request.type() == CredentialType.REQUEST

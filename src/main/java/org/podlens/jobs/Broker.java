@@ -1,25 +1,68 @@
 package org.podlens.jobs;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.jms.ConnectionFactory;
-import jakarta.jms.DeliveryMode;
-import jakarta.jms.Destination;
-import jakarta.jms.JMSContext;
+import jakarta.jms.Connection;
+import jakarta.jms.JMSException;
+import jakarta.jms.JMSRuntimeException;
+import jakarta.jms.MessageProducer;
+import jakarta.jms.Session;
+import jakarta.jms.TextMessage;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import javax.naming.InitialContext;
 import javax.naming.NamingException;
+import org.jspecify.annotations.Nullable;
 
-/** Sends job ids to their lane's queue, as text, separated by spaces. */
+/** Sends to the queues and topics. */
 @ApplicationScoped
 public class Broker {
+    private static final String CONNECTIONS = "jms/podlens/connections";
 
+    /** A text message, with properties that are strings or booleans. */
+    public record Letter(String text, Map<String, Object> properties) {}
+
+    /** No job's own fault: one that meets it stays as it is, and is swept up. */
+    public static final class Away extends RuntimeException {
+        public Away(@Nullable Throwable cause) {
+            super(cause);
+        }
+    }
+
+    /** Job ids go as text, separated by spaces. */
     public void send(Lane lane, List<String> ids) {
-        try (JMSContext context =
-                lookUp(ConnectionFactory.class, "jms/podlens/connections").createContext()) {
-            // The outbox outlives the broker, so the broker need not write the message down.
-            context.createProducer()
-                    .setDeliveryMode(DeliveryMode.NON_PERSISTENT)
-                    .send(lookUp(Destination.class, lane.queue()), String.join(" ", ids));
+        hint(lane == Lane.BULK ? "jms/podlens/bulk" : "jms/podlens/jobs", String.join(" ", ids));
+    }
+
+    /** For what the broker need not write down, because the database has it or because only running nodes want it. */
+    public void hint(String destination, String text) {
+        try (JMSContext context = lookUp(ConnectionFactory.class, CONNECTIONS).createContext()) {
+            context.createProducer().setDeliveryMode(DeliveryMode.NON_PERSISTENT).send(lookUp(Destination.class, destination), text);
+        } catch (JMSRuntimeException e) {
+            throw new Away(e);
+        }
+    }
+
+    /** Returns once the broker has written them all down. */
+    public void publish(String destination, Stream<Letter> letters) {
+        try (Connection connection = lookUp(ConnectionFactory.class, CONNECTIONS).createConnection();
+                Session session = connection.createSession(true, Session.SESSION_TRANSACTED);
+                MessageProducer producer = session.createProducer(lookUp(Destination.class, destination))) {
+            for (Iterator<Letter> each = letters.iterator(); each.hasNext(); ) {
+                Letter letter = each.next();
+                TextMessage message = session.createTextMessage(letter.text());
+                for (Map.Entry<String, Object> property : letter.properties().entrySet()) {
+                    message.setObjectProperty(property.getKey(), property.getValue());
+                }
+                producer.send(message);
+            }
+            // A server that allows no local transaction has had each message confirmed by itself.
+            if (session.getTransacted()) {
+                session.commit();
+            }
+        } catch (JMSException | JMSRuntimeException e) {
+            throw new Away(e);
         }
     }
 

@@ -49,12 +49,7 @@ public class JobRunner {
             if (ids.isEmpty()) {
                 return;
             }
-            outbox.find(ids).stream()
-                    .collect(Collectors.groupingBy(
-                            job -> new Batch(job.task().kind(), job.task().subject()),
-                            LinkedHashMap::new,
-                            Collectors.toList()))
-                    .forEach(this::run);
+            run(outbox.find(ids));
         } catch (JMSException | RuntimeException e) {
             LOG.warning("The jobs of a message stay in the outbox: " + Faults.nameOf(e));
         } finally {
@@ -62,11 +57,13 @@ public class JobRunner {
         }
     }
 
-    private void run(Batch batch, List<Job> jobs) {
+    void run(List<Job> jobs) { jobs.stream().collect(Collectors.groupingBy(job -> new Batch(job.task().kind(), job.task().subject()), LinkedHashMap::new, Collectors.toList())).forEach(this::run); }
+
+private void run(Batch batch, List<Job> jobs) {
         Optional<RuntimeException> fault = attempt(batch, jobs);
         if (fault.isEmpty()) {
             outbox.finish(jobs);
-        } else if (jobs.size() > 1) {
+        } else if (fault.get() instanceof Broker.Away) { LOG.fine("Jobs wait for the broker"); } else if (jobs.size() > 1) {
             jobs.forEach(job -> run(batch, List.of(job)));
         } else {
             Job job = jobs.get(0);

@@ -138,7 +138,10 @@ public class Outbox {
         return new Backlog((Long) all[0], failing, Duration.ofMillis(age));
     }
 
-    static Duration backOff(int earlierFailures) {
+    @TransactionAttribute(TransactionAttributeType.SUPPORTS)
+public Optional<Instant> oldestOf(String kind) { return Optional.ofNullable(entities.createQuery("SELECT MIN(j.created) FROM JobRow j WHERE j.kind = :kind", Long.class).setParameter("kind", kind).getSingleResult()).map(Instant::ofEpochMilli); }
+
+public static Duration backOff(int earlierFailures) {
         Duration doubled = FIRST_BACK_OFF.multipliedBy(1L << Math.min(earlierFailures, 20));
         return doubled.compareTo(LONGEST_BACK_OFF) < 0 ? doubled : LONGEST_BACK_OFF;
     }

@@ -1,5 +1,6 @@
 package org.podlens.metrics;
 
+import io.prometheus.metrics.core.metrics.Counter;
 import io.prometheus.metrics.core.metrics.Histogram;
 import io.prometheus.metrics.model.registry.PrometheusRegistry;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -16,7 +17,11 @@ public class Metrics {
     private final Histogram materialisations =
             timer("podlens_materialisation_duration_seconds", "Time to bring one batch of views up to date");
 
-    public PrometheusRegistry registry() {
+    private final Counter unrecorded = Counter.builder().name("podlens_refusals_unrecorded_total").help("Refusals that came too fast to become audit events").withoutExemplars().register(registry);
+
+public void refusalUnrecorded() { unrecorded.inc(); }
+
+public PrometheusRegistry registry() {
         return registry;
     }
 

@@ -3,7 +3,7 @@ package org.podlens.storage;
 /** One thing that a write did, as a reader would see it. */
 public record Change(Type type, ResourcePath path, Kind kind) {
 
-    /** A container is updated when it gains or loses a member, too. */
+    /** That a container gains or loses a member is told by the member's change alone. */
     public enum Type {
         CREATED,
         UPDATED,

@@ -36,7 +36,9 @@ public final class PodWrite {
         this.author = author;
     }
 
-    public Pod pod() {
+    public Caller author() { return author; }
+
+public Pod pod() {
         return pod.toPod();
     }
 
@@ -205,10 +207,7 @@ public final class PodWrite {
     }
 
     private void membersChanged(ResourcePath container) {
-        row(container).ifPresent(row -> {
-            stamp(row, newToken());
-            changes.add(new Change(Change.Type.UPDATED, container, row.kind));
-        });
+        row(container).ifPresent(row -> stamp(row, newToken()));
     }
 
     private void stamp(ResourceRow row, String etag) {

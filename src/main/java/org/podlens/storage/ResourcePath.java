@@ -73,7 +73,10 @@ public final class ResourcePath implements Comparable<ResourcePath> {
         return path;
     }
 
-    public static ResourcePath rootOf(String pod) {
+    /** Empty for whatever is not the URL of a place in a pod of this server. */
+public static Optional<ResourcePath> inPodAt(String url, BaseUrl base) { try { return ofUrl(url, base).map(path -> inPod(path.value)); } catch (Refusal noPlace) { return Optional.empty(); } }
+
+public static ResourcePath rootOf(String pod) {
         return parse("/" + pod + "/");
     }
 

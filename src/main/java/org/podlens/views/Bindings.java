@@ -1,6 +1,7 @@
 package org.podlens.views;
 
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.util.EnumSet;
 import java.util.List;
@@ -38,8 +39,8 @@ public class Bindings {
     @Inject
     PodWrites writes;
 
-    @Inject
-    Outbox outbox;
+    @Inject Outbox outbox;
+@Inject Event<BindingChanged> changed;
 
     /** Both paths lie in one pod. The same binding again is returned as it stands. */
     public Binding bind(Caller caller, String definitionId, ResourcePath source, ResourcePath destination) {
@@ -59,7 +60,7 @@ public class Bindings {
             Optional<Binding> binding = store.withDestination(destination);
             if (binding.isPresent()) {
                 precondition.check(write.find(destination).filter(entry -> entry.kind() != Kind.VACANT));
-                store.remove(binding.get());
+                store.remove(binding.get()); changed.fire(new BindingChanged(write.pod(), caller, binding.get(), true));
                 write.remove(destination);
                 acrs.removeFrom(write, destination);
             }
@@ -73,7 +74,8 @@ public class Bindings {
         checkFree(write, source, destination);
         write.save(destination, destination.isContainer() ? Kind.DERIVED_CONTAINER : Kind.VACANT, Content.NONE);
         Binding binding = store.add(definition, source, destination);
-        outbox.add(List.of(
+        changed.fire(new BindingChanged(write.pod(), write.author(), binding, false));
+outbox.add(List.of(
                 source.isContainer()
                         ? ScanHandler.task(binding.id(), source)
                         : RefreshHandler.task(Lane.LIVE, binding.id(), source)));

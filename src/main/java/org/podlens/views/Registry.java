@@ -3,6 +3,7 @@ package org.podlens.views;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -33,8 +34,8 @@ public class Registry {
     @Inject
     Plans plans;
 
-    @Inject
-    Settings settings;
+    @Inject Settings settings;
+@Inject Event<DefinitionChanged> changed;
 
     /** Registers a definition, or returns the one that has the same name and content. */
     public Registered register(Caller caller, Definition definition) {
@@ -52,13 +53,13 @@ public class Registry {
             throw Refusal.conflict(
                     "View definition with name '" + definition.name() + "' already exists with different content");
         }
-        return namesake.orElseGet(() -> add(definition));
+        return namesake.orElseGet(() -> add(caller, definition));
     }
 
     public void remove(Caller caller, String id) {
         requireAllowed(caller);
         locks.hold("registry");
-        entities.remove(row(id).orElseThrow(Refusal::notFound));
+        DefinitionRow row = row(id).orElseThrow(Refusal::notFound); changed.fire(new DefinitionChanged(caller, row.toRegistered(), true)); entities.remove(row);
     }
 
     @TransactionAttribute(TransactionAttributeType.SUPPORTS)
@@ -94,7 +95,7 @@ public class Registry {
                 : Optional.empty();
     }
 
-    private Registered add(Definition definition) {
+    private Registered add(Caller caller, Definition definition) {
         Long last = entities.createQuery("SELECT MAX(d.ordinal) FROM DefinitionRow d", Long.class)
                 .getSingleResult();
         DefinitionRow row = new DefinitionRow();
@@ -104,7 +105,7 @@ public class Registry {
         row.description = definition.description();
         row.purpose = definition.purpose();
         row.select(definition.selection());
-        entities.persist(row);
+        entities.persist(row); changed.fire(new DefinitionChanged(caller, row.toRegistered(), false));
         return row.toRegistered();
     }
 }

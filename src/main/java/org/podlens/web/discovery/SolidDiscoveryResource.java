@@ -12,6 +12,7 @@ import org.podlens.rdf.Triples;
 import org.podlens.settings.BaseUrl;
 import org.podlens.settings.Setting;
 import org.podlens.settings.Settings;
+import org.podlens.web.notifications.ChannelsResource;
 import org.podlens.web.reply.RdfReplies;
 
 /** The server's discovery document. Inrupt's clients read only its first subject. */
@@ -31,6 +32,7 @@ public class SolidDiscoveryResource {
         triples.add(self, Terms.TYPE, Terms.SOLID + "DiscoveryDocument");
         triples.add(self, Terms.SOLID + "provision", base.resolve("/provision"));
         triples.add(self, Terms.SOLID + "maxPodsPerOwner", settings.get(Setting.MAX_PODS_PER_OWNER));
-        return RdfReplies.ok(triples, request);
+        triples.add(self, Terms.SOLID + "notificationGateway", base.resolve(ChannelsResource.GATEWAY));
+return RdfReplies.ok(triples, request);
     }
 }

@@ -15,6 +15,7 @@ import org.podlens.settings.BaseUrl;
 import org.podlens.settings.Settings;
 import org.podlens.storage.Pod;
 import org.podlens.storage.ResourcePath;
+import org.podlens.web.notifications.ChannelsResource;
 import org.podlens.web.reply.RdfReplies;
 
 /** A pod's storage description. It is given for any valid name, so it does not tell which pods exist. */
@@ -33,7 +34,7 @@ public class StorageDescriptionResource {
         }
         BaseUrl base = settings.baseUrl();
         Triples triples = new Triples();
-        triples.add(ResourcePath.rootOf(pod).url(base), Terms.TYPE, Terms.PIM + "Storage");
+        String storage = ResourcePath.rootOf(pod).url(base); triples.add(storage, Terms.TYPE, Terms.PIM + "Storage"); ChannelsResource.describe(triples, storage, base);
         return RdfReplies.ok(triples, request);
     }
 }

@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,7 +66,17 @@ public final class Parameters {
                 .collect(Collectors.joining());
     }
 
-    public void check() {
+    /** A time with its offset, or a date, which begins at midnight UTC. A space stands for the plus sign that it was. */
+public static Optional<Instant> timeOf(String text) { try {
+return Optional.of(OffsetDateTime.parse(text.contains("T") ? text.replace(' ', '+') : text + "T00:00Z").toInstant());
+} catch (DateTimeParseException e) { return Optional.empty(); } }
+
+/** For a list where a mistyped filter, if it were ignored, would pass a wrong answer for the right one. */
+public void checkOnly(List<String> known) {
+values.keySet().stream().filter(name -> !name.isEmpty() && !known.contains(name)).findFirst().ifPresent(name -> reject(name, "is not among " + String.join(", ", known)));
+check(); }
+
+public void check() {
         if (!violations.isEmpty()) {
             throw Refusal.invalid(violations);
         }

@@ -9,7 +9,10 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.podlens.access.Access;
+import org.podlens.access.Gate;
 import org.podlens.access.Mode;
+import org.podlens.audit.Visits;
 import org.podlens.ldp.Containers;
 import org.podlens.ldp.RdfDocuments;
 import org.podlens.rdf.Syntax;
@@ -18,6 +21,7 @@ import org.podlens.refusal.Refusal;
 import org.podlens.settings.Settings;
 import org.podlens.storage.Entry;
 import org.podlens.storage.Loaded;
+import org.podlens.storage.Pod;
 import org.podlens.views.CurrentResources;
 import org.podlens.views.RequestedViews;
 import org.podlens.web.reply.JsonReplies;
@@ -44,8 +48,9 @@ public class Reading {
     @Inject
     ResourceHeaders headers;
 
-    @Inject
-    Settings settings;
+    @Inject Settings settings;
+@Inject Visits visits;
+@Inject Access access;
 
     /** A date names a whole second, in which a view can change twice. Only a later date proves a copy of one current. */
     static Instant dateOf(Entry entry) {
@@ -57,20 +62,23 @@ public class Reading {
         Parameters parameters = new Parameters(request);
         Optional<String> view = parameters.text(RequestedViews.PARAMETER);
         parameters.check();
-        Representation form = view.isPresent()
-                ? viewed(target, view.get(), request)
-                : target.path().isContainer() ? listing(entry, request) : document(entry, request);
-        return headers.describe(form.answer(request), target, entry);
-    }
+        Optional<RequestedViews.Result> viewed = view.map(text -> views.of(target.caller(), target.path(), text));
+Representation form = viewed.isPresent() ? viewed(viewed.get(), request) : target.path().isContainer() ? listing(entry, request) : document(entry, request);
+Response.ResponseBuilder response = form.answer(request);
+int status = response.clone().build().getStatus();
+for (Entry read : viewed.map(RequestedViews.Result::read).orElse(List.of(entry))) {
+Pod pod = target.gate().pod().orElseThrow();
+Gate gate = read.path().equals(target.path()) ? target.gate() : read.path().pod().equals(pod.name()) ? access.at(pod, read.path()) : access.at(read.path());
+visits.read(target.caller(), gate, read, request.getMethod(), status); }
+return headers.describe(response, target, entry); }
 
-    /** Who may not read is answered by the form of the path alone. */
+/** Who may not read is answered by the form of the path alone. */
     Response.ResponseBuilder options(Target target) {
         Optional<Entry> entry = target.may(Mode.READ) ? current.find(target.path()) : Optional.empty();
         return headers.methods(Response.noContent(), target, entry);
     }
 
-    private Representation viewed(Target target, String view, HttpServletRequest request) {
-        RequestedViews.Result result = views.of(target.caller(), target.path(), view);
+    private Representation viewed(RequestedViews.Result result, HttpServletRequest request) {
         if (new Accepts(request)
                 .rank(List.of(JsonReplies.JSON, result.read().get(0).contentType()))
                 .isEmpty()) {

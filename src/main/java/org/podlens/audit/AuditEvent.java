@@ -1,0 +1,25 @@
+package org.podlens.audit;
+
+import java.time.Instant;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.podlens.storage.ResourcePath;
+import org.podlens.time.OrderedIds;
+
+/**
+ * Something that happened.
+ *
+ * @param times how many equal requests, made within a tenth of a second, this stands for; each is shown as an event
+ */
+public record AuditEvent(String id, EventName name, Optional<ResourcePath> resource, Facts facts, int times) {
+
+    public Instant time() {
+        return OrderedIds.timeOf(id);
+    }
+
+    /** One event for each time, oldest first. */
+    Stream<AuditEvent> each() {
+        return IntStream.range(0, times).mapToObj(number -> new AuditEvent(OrderedIds.sibling(id, number), name, resource, facts, 1));
+    }
+}

@@ -1,0 +1,22 @@
+package org.podlens.grants;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import org.podlens.jobs.Chore;
+
+/** Announces the grants that have run out. Access does not wait for this: each use of a grant reads the clock. */
+@ApplicationScoped
+public class Expiries implements Chore {
+    @Inject Credentials credentials;
+
+    @Override
+    public Duration pause() {
+        return Duration.ofSeconds(2);
+    }
+
+    @Override
+    public void round() {
+        credentials.announceExpiries();
+    }
+}

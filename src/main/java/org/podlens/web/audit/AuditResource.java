@@ -1,0 +1,47 @@
+package org.podlens.web.audit;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.podlens.audit.Activities;
+import org.podlens.audit.EventName;
+import org.podlens.audit.Trail;
+import org.podlens.audit.TrailSearch;
+import org.podlens.settings.BaseUrl;
+import org.podlens.settings.Settings;
+import org.podlens.storage.ResourcePath;
+import org.podlens.web.identity.CurrentCaller;
+import org.podlens.web.reply.JsonReplies;
+import org.podlens.web.request.Parameters;
+
+/** The events of the caller's own pods. */
+@Path("/audit")
+@ApplicationScoped
+public class AuditResource {
+    @Inject CurrentCaller caller;
+    @Inject Trail trail;
+    @Inject Settings settings;
+
+    @GET
+    public Response list(@Context HttpServletRequest request) {
+        String owner = caller.get().requireAgent().id();
+        BaseUrl base = settings.baseUrl();
+        Parameters given = new Parameters(request);
+        String time = "a time such as 2030-01-31T12:00:00Z";
+        TrailSearch search = new TrailSearch(owner,
+                given.read("resource", url -> ResourcePath.inPodAt(url, base), "the URL of a resource on this server"),
+                given.text("agent"),
+                given.read("name", EventName::of, "among " + Stream.of(EventName.values()).map(EventName::text).collect(Collectors.joining(", "))),
+                given.read("from", Parameters::timeOf, time), given.read("to", Parameters::timeOf, time),
+                given.text("cursor"), given.number("pageSize", 1000, 50));
+        given.checkOnly(List.of("resource", "agent", "name", "from", "to", "cursor", "pageSize"));
+        return JsonReplies.page("items", trail.search(search).map(new Activities(base)::of));
+    }
+}

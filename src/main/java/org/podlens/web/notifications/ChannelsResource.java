@@ -1,0 +1,116 @@
+package org.podlens.web.notifications;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.nio.channels.Channels;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.podlens.notifications.Channel;
+import org.podlens.rdf.Syntax;
+import org.podlens.rdf.Triples;
+import org.podlens.settings.BaseUrl;
+import org.podlens.settings.Settings;
+import org.podlens.storage.ResourcePath;
+import org.podlens.web.identity.CurrentCaller;
+import org.podlens.web.reply.JsonReplies;
+import org.podlens.web.request.Bodies;
+import org.podlens.web.request.Fields;
+import org.podlens.web.request.Parameters;
+
+/** The two ways to ask for a WebSocket: the Solid Notifications Protocol, and Inrupt's older gateway. */
+@Path(ChannelsResource.GATEWAY)
+@ApplicationScoped
+public class ChannelsResource {
+    public static final String GATEWAY = "/notifications";
+    public static final String SERVICE = GATEWAY + "/WebSocketChannel2023";
+    static final String SUBPROTOCOL = "solid-0.2";
+    private static final String NOTIFY = "http://www.w3.org/ns/solid/notifications#";
+    private static final String TYPE = NOTIFY + "WebSocketChannel2023";
+    private static final String CONTEXT = "https://www.w3.org/ns/solid/notification/v1";
+    private static final List<String> FEATURES = List.of("endAt", "state");
+    private static final List<String> GATEWAY_FEATURES = List.of("state", "ttl");
+    private static final int LONGEST_STATE = 200;
+
+    @Inject CurrentCaller caller;
+    @Inject Channels channels;
+    @Inject Bodies bodies;
+    @Inject Settings settings;
+    @Inject Clock clock;
+
+    /** Adds the subscription service to a storage's description. */
+    public static void describe(Triples triples, String storage, BaseUrl base) {
+        String service = base.resolve(SERVICE);
+        triples.add(storage, NOTIFY + "subscription", service);
+        triples.add(service, NOTIFY + "channelType", TYPE);
+        FEATURES.forEach(feature -> triples.add(service, NOTIFY + "feature", NOTIFY + feature));
+    }
+
+    @GET
+    @Path("WebSocketChannel2023")
+    public Response service() {
+        ObjectNode json = linkedData().put("id", settings.baseUrl().resolve(SERVICE)).put("channelType", TYPE);
+        FEATURES.forEach(json.putArray("feature")::add);
+        return JsonReplies.ok(json).type(Syntax.JSON_LD.mediaType()).build();
+    }
+
+    @POST
+    @Path("WebSocketChannel2023")
+    public Response subscribe(@Context HttpServletRequest request) {
+        Fields body = bodies.json(request);
+        body.text("type").filter(type -> !type.equals(TYPE) && !TYPE.equals(NOTIFY + type.replaceFirst("^notify:", "")))
+                .ifPresent(type -> body.reject("type", "must be " + TYPE));
+        Channel channel = open(body, body.optionalText("endAt").flatMap(text -> Parameters.timeOf(text).filter(clock.instant()::isBefore)
+                .or(() -> body.reject("endAt", "must be a time to come, such as 2040-01-31T12:00:00Z"))));
+        ObjectNode json = linkedData().put("id", "urn:uuid:" + channel.id()).put("type", TYPE).put("topic", channel.path().url(settings.baseUrl()))
+                .put("receiveFrom", channels.socketOf(channel)).put("endAt", channel.end().toString());
+        Optional.ofNullable(channel.state()).ifPresent(state -> json.put("state", state));
+        return JsonReplies.ok(json).type(Syntax.JSON_LD.mediaType()).build();
+    }
+
+    @POST
+    public Response negotiate(@Context HttpServletRequest request) {
+        Fields body = bodies.json(request);
+        if (!body.texts("protocols").contains("ws")) {
+            body.reject("protocols", "must hold ws, the only protocol here");
+        }
+        body.check();
+        ObjectNode json = JsonReplies.object().put("endpoint", settings.baseUrl().resolve(GATEWAY + "/ws")).put("protocol", "ws");
+        GATEWAY_FEATURES.forEach(json.putArray("features")::add);
+        return JsonReplies.ok(json).build();
+    }
+
+    @POST
+    @Path("ws")
+    public Response connectionInfo(@Context HttpServletRequest request) {
+        Fields body = bodies.json(request);
+        JsonNode ttl = body.node().path("ttl");
+        Optional<Instant> end = !body.has("ttl") ? Optional.empty()
+                : (ttl.isInt() && ttl.intValue() > 0) ? Optional.of(clock.instant().plus(Duration.ofMinutes(ttl.intValue()))) : body.reject("ttl", "must be a whole number of minutes, 1 or more");
+        return JsonReplies.ok(JsonReplies.object().put("endpoint", channels.socketOf(open(body, end))).put("protocol", "ws").put("subprotocol", SUBPROTOCOL)).build();
+    }
+
+    private Channel open(Fields body, Optional<Instant> end) {
+        Optional<ResourcePath> topic = body.text("topic").flatMap(url -> ResourcePath.inPodAt(url, settings.baseUrl())
+                .or(() -> body.reject("topic", "must be the URL of a resource on this server")));
+        Optional<String> state = body.optionalText("state").flatMap(text -> text.length() <= LONGEST_STATE ? Optional.of(text) : body.reject("state", "must be an entity tag"));
+        body.check();
+        return channels.open(caller.get(), topic.orElseThrow(), end, state);
+    }
+
+    private static ObjectNode linkedData() {
+        ObjectNode json = JsonReplies.object();
+        json.putArray("@context").add(CONTEXT);
+        return json;
+    }
+}

@@ -1,0 +1,107 @@
+package org.podlens.web.notifications;
+
+import jakarta.websocket.CloseReason;
+import jakarta.websocket.CloseReason.CloseCodes;
+import jakarta.websocket.Endpoint;
+import jakarta.websocket.EndpointConfig;
+import jakarta.websocket.Session;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Optional;
+import java.util.concurrent.ThreadFactory;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.podlens.notifications.Announcer;
+import org.podlens.notifications.Channel;
+import org.podlens.notifications.Line;
+import org.podlens.notifications.Listener;
+import org.podlens.notifications.Listeners;
+
+/** A channel's WebSocket. It only sends: what the subscriber says is ignored. */
+public final class Socket extends Endpoint {
+    private static final int LONGEST_INCOMING = 1024;
+
+    private final Channel channel;
+    private final Announcer announcer;
+    private final Listeners listeners;
+    private final ThreadFactory threads;
+    private volatile @Nullable Listener listener;
+
+    Socket(Channel channel, Announcer announcer, Listeners listeners, ThreadFactory threads) {
+        this.channel = channel;
+        this.announcer = announcer;
+        this.listeners = listeners;
+        this.threads = threads;
+    }
+
+    @Override
+    public void onOpen(Session session, EndpointConfig config) {
+        session.setMaxTextMessageBufferSize(LONGEST_INCOMING);
+        session.setMaxBinaryMessageBufferSize(LONGEST_INCOMING);
+        listener = announcer.connect(channel, new SessionLine(session));
+        if (!session.isOpen()) {
+            leave();
+        }
+    }
+
+    @Override
+    public void onClose(Session session, CloseReason reason) {
+        leave();
+    }
+
+    @Override
+    public void onError(Session session, Throwable failure) {
+        new SessionLine(session).close(Line.Ending.BROKEN);
+    }
+
+    private void leave() {
+        Optional.ofNullable(listener).ifPresent(listeners::remove);
+    }
+
+    private final class SessionLine implements Line {
+        private final Session session;
+
+        SessionLine(Session session) {
+            this.session = session;
+        }
+
+        @Override
+        public void send(String text, Consumer<Boolean> sent) {
+            try {
+                session.getAsyncRemote().sendText(text, result -> sent.accept(result.isOK()));
+            } catch (RuntimeException closed) {
+                sent.accept(false);
+            }
+        }
+
+        @Override
+        public void ping() {
+            try {
+                session.getAsyncRemote().sendPing(ByteBuffer.allocate(0));
+            } catch (IOException | RuntimeException e) {
+                close(Ending.BROKEN);
+            }
+        }
+
+        /** On a thread of its own, because closing may wait for a subscriber that does not read. */
+        @Override
+        public void close(Ending why) {
+            CloseReason reason = switch (why) {
+                case CHANNEL_ENDED -> new CloseReason(CloseCodes.NORMAL_CLOSURE, "The channel has ended");
+                case ACCESS_ENDED -> new CloseReason(CloseCodes.VIOLATED_POLICY, "Access has ended");
+                case TOO_SLOW -> new CloseReason(CloseCodes.VIOLATED_POLICY, "Too many messages were left unread");
+                case TOO_MANY -> new CloseReason(CloseCodes.VIOLATED_POLICY, "Too many open channels");
+                case BROKEN -> new CloseReason(CloseCodes.UNEXPECTED_CONDITION, "Messages may have been missed");
+            };
+            threads.newThread(() -> {
+                try {
+                    session.close(reason);
+                } catch (IOException | RuntimeException gone) {
+                    // There is nobody left to tell.
+                } finally {
+                    leave();
+                }
+            }).start();
+        }
+    }
+}
