@@ -10,7 +10,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
-import java.nio.channels.Channels;
+import org.podlens.notifications.Channels;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;

@@ -14,7 +14,7 @@ import jakarta.websocket.DeploymentException;
 import jakarta.websocket.server.ServerContainer;
 import jakarta.websocket.server.ServerEndpointConfig;
 import java.io.IOException;
-import java.nio.channels.Channels;
+import org.podlens.notifications.Channels;
 import java.util.List;
 import java.util.Map;
 import org.podlens.notifications.Announcer;
