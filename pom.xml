@@ -234,6 +234,12 @@
       <version>2.57.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.artemis</groupId>
+      <artifactId>artemis-jakarta-client</artifactId>
+      <version>2.57.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

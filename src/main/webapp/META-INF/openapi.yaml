@@ -256,6 +256,30 @@ paths:
       parameters: [{name: format, in: query, schema: {type: string, enum: [YAML, JSON]}}]
       responses: {"200": {description: The document}}
 
+  /notifications:
+    post: {tags: [notifications], summary: Negotiate a protocol with the gateway, responses: {"200": {description: The endpoint to subscribe at}, default: {$ref: "#/components/responses/Problem"}}}
+  /notifications/ws:
+    post: {tags: [notifications], summary: Subscribe through the gateway, responses: {"200": {description: The socket's URL and subprotocol}, default: {$ref: "#/components/responses/Problem"}}}
+  /notifications/WebSocketChannel2023:
+    get: {tags: [notifications], summary: Describe the subscription service, responses: {"200": {description: Its channel type and features}, default: {$ref: "#/components/responses/Problem"}}}
+    post: {tags: [notifications], summary: Subscribe to a topic, responses: {"200": {description: The channel and its socket's URL}, default: {$ref: "#/components/responses/Problem"}}}
+  /subscriptions:
+    get: {tags: [notifications], summary: List the caller's webhooks, responses: {"200": {description: A page of them}, default: {$ref: "#/components/responses/Problem"}}}
+    post: {tags: [notifications], summary: Add a webhook, responses: {"201": {description: The subscription}, default: {$ref: "#/components/responses/Problem"}}}
+  /subscriptions/{id}:
+    parameters: [{name: id, in: path, required: true, schema: {type: string}}]
+    get: {tags: [notifications], summary: Read a webhook, responses: {"200": {description: The subscription}, default: {$ref: "#/components/responses/Problem"}}}
+    delete: {tags: [notifications], summary: Remove a webhook, responses: {"204": {description: It is gone}, default: {$ref: "#/components/responses/Problem"}}}
+  /subscriptions/{id}/delivery-failures:
+    parameters: [{name: id, in: path, required: true, schema: {type: string}}]
+    get: {tags: [notifications], summary: List a webhook's failed calls, responses: {"200": {description: A page of them}, default: {$ref: "#/components/responses/Problem"}}}
+  /subscriptions/{id}/delivery-failures/reprocess:
+    parameters: [{name: id, in: path, required: true, schema: {type: string}}]
+    post: {tags: [notifications], summary: Send again what was not delivered, responses: {"201": {description: How many messages are due}, default: {$ref: "#/components/responses/Problem"}}}
+  /jwks:
+    get: {tags: [notifications], summary: The key that signs webhook calls, responses: {"200": {description: A key set}, default: {$ref: "#/components/responses/Problem"}}}
+  /audit:
+    get: {tags: [audit], summary: Search the events of the caller's pods, responses: {"200": {description: A page of events}, default: {$ref: "#/components/responses/Problem"}}}
 components:
   securitySchemes:
     token: {type: http, scheme: bearer, bearerFormat: JWT, description: A JWT with a WebID. A key-bound one goes with the DPoP scheme and a proof.}

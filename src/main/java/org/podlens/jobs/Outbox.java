@@ -22,8 +22,6 @@ import org.podlens.settings.Settings;
 @Stateless
 public class Outbox {
 
-    private static final Duration FIRST_BACK_OFF = Duration.ofSeconds(2);
-    private static final Duration LONGEST_BACK_OFF = Duration.ofMinutes(15);
 
     @PersistenceContext
     EntityManager entities;
@@ -83,7 +81,7 @@ public class Outbox {
                         "UPDATE JobRow j SET j.failures = :failures, j.fault = :fault, j.due = :due WHERE j.id = :id")
                 .setParameter("failures", job.failures() + 1)
                 .setParameter("fault", fault)
-                .setParameter("due", clock.millis() + backOff(job.failures()).toMillis())
+                .setParameter("due", clock.millis() + BackOff.after(job.failures()).toMillis())
                 .setParameter("id", job.id())
                 .executeUpdate();
     }
@@ -141,12 +139,7 @@ public class Outbox {
     @TransactionAttribute(TransactionAttributeType.SUPPORTS)
 public Optional<Instant> oldestOf(String kind) { return Optional.ofNullable(entities.createQuery("SELECT MIN(j.created) FROM JobRow j WHERE j.kind = :kind", Long.class).setParameter("kind", kind).getSingleResult()).map(Instant::ofEpochMilli); }
 
-public static Duration backOff(int earlierFailures) {
-        Duration doubled = FIRST_BACK_OFF.multipliedBy(1L << Math.min(earlierFailures, 20));
-        return doubled.compareTo(LONGEST_BACK_OFF) < 0 ? doubled : LONGEST_BACK_OFF;
-    }
-
-    private long overdue() {
+private long overdue() {
         return clock.millis() + settings.get(Setting.JOB_RESEND_AFTER).toMillis();
     }
 

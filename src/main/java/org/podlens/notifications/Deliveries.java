@@ -10,7 +10,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.podlens.database.Statements;
-import org.podlens.jobs.Outbox;
+import org.podlens.jobs.BackOff;
 import org.podlens.settings.Setting;
 import org.podlens.settings.Settings;
 import org.podlens.storage.ResourcePath;
@@ -64,7 +64,7 @@ public class Deliveries {
 
     /** Ends a claim. {@code failures} is how many calls have failed since the last that went well. */
     public void release(String subscription, int failures) {
-        long pause = failures == 0 ? 0 : Math.min(LONGEST_PAUSE.toMillis(), Outbox.backOff(failures - 1).toMillis() / 2);
+        long pause = failures == 0 ? 0 : Math.min(LONGEST_PAUSE.toMillis(), BackOff.after(failures - 1).toMillis() / 2);
         sql().update("UPDATE subscription SET not_before = ?, failures = ? WHERE id = ?", clock.millis() + pause, failures, subscription);
     }
 
@@ -80,7 +80,7 @@ public class Deliveries {
         long now = clock.millis();
         sql().update("UPDATE delivery SET attempts = attempts + 1, failed = ?, response = ? WHERE id = ?", now, response, delivery.id());
         if (delivery.attempts() >= TRIES_IN_PLACE) {
-            sql().update("UPDATE delivery SET due = ? WHERE id = ?", now + Outbox.backOff(delivery.attempts() - TRIES_IN_PLACE).toMillis(), delivery.id());
+            sql().update("UPDATE delivery SET due = ? WHERE id = ?", now + BackOff.after(delivery.attempts() - TRIES_IN_PLACE).toMillis(), delivery.id());
         }
     }
 

@@ -29,7 +29,7 @@ public class WebhookCalls implements Chore {
     private static final int THREADS = 64;
     private static final int THREADS_PER_SUBSCRIBER = 8;
 
-    /** Receivers that are known to fail share these, which leaves the other threads to those that work. */
+    /** A subscriber's share for its receivers that are known to fail. Those never take threads from the ones that work. */
     private static final int THREADS_FOR_FAILING = 4;
 
     private static final int CALLS_PER_TURN = 100;

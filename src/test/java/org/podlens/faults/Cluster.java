@@ -19,6 +19,7 @@ final class Cluster implements AutoCloseable {
     final Postgres postgres = new Postgres().start();
     final Postgres.Database database = postgres.createDatabase();
     final Artemis broker = new Artemis().start();
+    final Auditor auditor = new Auditor(broker);
     final Instance first = Site.node().server("wildfly").database(database).broker(broker);
     final Instance second = Site.node().server("liberty").database(database).broker(broker);
     final List<Instance> nodes = List.of(first, second);
@@ -43,6 +44,7 @@ final class Cluster implements AutoCloseable {
         eventually(() -> assertThat(List.of(consumersOf(Artemis.JOBS), consumersOf(Artemis.BULK)))
                 .as("the consumers of the two queues")
                 .containsExactly(nodes.size() * LIVE_CONSUMERS, nodes.size() * BULK_CONSUMERS));
+ eventually(() -> assertThat(broker.subscriptionsTo(Artemis.NODES)).isEqualTo(nodes.size()));
     }
 
     /** Every acknowledged write is there, no job is left, and every stored view is the projection of its source. */

@@ -6,11 +6,13 @@ import static org.podlens.harness.Eventually.eventually;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -22,6 +24,7 @@ import org.podlens.harness.Instance;
 import org.podlens.harness.Postgres;
 import org.podlens.harness.Reply;
 import org.podlens.harness.Scratch;
+import org.podlens.harness.Subscriber;
 import org.podlens.identity.Signer;
 
 /** Each test finds a healthy cluster and a bound folder of its own, and causes one fault. */
@@ -49,8 +52,33 @@ class ClusterIT {
         folder = new Folder(cluster.first);
     }
 
-    @Test
-    void eitherNodeCanBeKilledAndTheOtherDoesItsJobs() throws Exception {
+    @AfterEach
+void noEventIsLost() throws SQLException {
+cluster.auditor.assertHasEveryEventIn(cluster.database);
+}
+
+@Test
+void aSubscriberOnOneNodeHearsOfAWriteOnTheOtherAlsoAcrossABrokersRestart() {
+for (int i = 0; i < 2; i++) {
+Instance listening = cluster.nodes.get(i);
+Client writer = Site.ownerAt(cluster.nodes.get(1 - i));
+Document document = folder.add(Scratch.name());
+String view = Site.URL + folder.viewPathOf(document);
+String socket = Subscriber.channel(writer, view, "").expect(200).json().get("receiveFrom").asText();
+try (Subscriber subscriber = Subscriber.at(socket.replace("wss://pods.example", "ws://127.0.0.1:" + listening.port()))) {
+document.write(writer).expect(201);
+eventually(() -> assertThat(subscriber.heard()).containsExactly("Create " + view));
+
+cluster.broker.stop();
+document.write(writer).expect(204);
+cluster.mend();
+eventually(() -> assertThat(subscriber.heard()).containsExactly("Create " + view, "Update " + view));
+}
+}
+}
+
+@Test
+void eitherNodeCanBeKilledAndTheOtherDoesItsJobs() throws Exception {
         for (Instance victim : cluster.nodes) {
             Instance survivor = victim == cluster.first ? cluster.second : cluster.first;
             try (Traffic traffic = new Traffic(folder, cluster.nodes)) {

@@ -27,7 +27,7 @@ final class Jobs {
     /** Keeps the sweep from sending the waiting jobs, so that the test decides how they arrive. */
     static void withhold(Connection database) throws SQLException {
         try (Statement statement = database.createStatement()) {
-            statement.executeUpdate("UPDATE job SET due = " + Long.MAX_VALUE);
+            statement.executeUpdate("UPDATE job SET due = " + Long.MAX_VALUE + " WHERE lane IN ('LIVE', 'BULK')");
         }
     }
 }

@@ -14,6 +14,7 @@ import org.apache.activemq.artemis.api.core.client.ClientSession;
 import org.apache.activemq.artemis.api.core.client.ClientSessionFactory;
 import org.apache.activemq.artemis.api.core.client.ServerLocator;
 import org.apache.activemq.artemis.core.config.Configuration;
+import org.apache.activemq.artemis.core.config.CoreAddressConfiguration;
 import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
 import org.apache.activemq.artemis.core.security.CheckType;
 import org.apache.activemq.artemis.core.security.Role;
@@ -34,6 +35,8 @@ public final class Artemis implements AutoCloseable {
     public static final String PASSWORD = "broker-secret";
     public static final String JOBS = "podlens.jobs";
     public static final String BULK = "podlens.bulk";
+    public static final String EVENTS = "podlens.events";
+    public static final String NODES = "podlens.nodes";
 
     private final Path folder = Scratch.folder("artemis");
     private final int port;
@@ -93,7 +96,12 @@ public final class Artemis implements AutoCloseable {
         return running.locateQueue(name);
     }
 
-    /** Sends JMS text messages, in this order. */
+    /** How many subscriptions a topic has. */
+public synchronized int subscriptionsTo(String topic) throws Exception {
+return running.bindingQuery(SimpleString.of(topic)).getQueueNames().size();
+}
+
+/** Sends JMS text messages, in this order. */
     public void send(String queue, List<String> texts) throws Exception {
         try (ServerLocator locator = ActiveMQClient.createServerLocator(url());
                 ClientSessionFactory sessions = locator.createSessionFactory();
@@ -127,7 +135,10 @@ public final class Artemis implements AutoCloseable {
         for (String name : List.of(JOBS, BULK)) {
             configuration.addQueueConfiguration(QueueConfiguration.of(name).setRoutingType(RoutingType.ANYCAST));
         }
-        return configuration;
+        for (String name : List.of(EVENTS, NODES)) {
+configuration.addAddressConfiguration(new CoreAddressConfiguration().setName(name).addRoutingType(RoutingType.MULTICAST));
+}
+return configuration;
     }
 
     private static final class OneAccount implements ActiveMQSecurityManager {

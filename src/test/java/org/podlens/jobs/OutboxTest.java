@@ -10,7 +10,7 @@ class OutboxTest {
     @Test
     void theBackOffDoublesUpToAQuarterOfAnHour() {
         assertThat(IntStream.of(0, 1, 2, 8, 9, 5000)
-                        .mapToObj(failures -> Outbox.backOff(failures).toSeconds()))
+                        .mapToObj(failures -> BackOff.after(failures).toSeconds()))
                 .containsExactly(2L, 4L, 8L, 512L, 900L, 900L);
     }
 }
