@@ -82,7 +82,9 @@ test("a webhook that was down gets every event afterwards, signed with the publi
   });
   t.after(() => alice.fetch(`${base}/subscriptions/${subscription.id}`, { method: "DELETE" }));
   const files = Array.from({ length: 12 }, (_, i) => `${folder}${i}.json`);
-  for (const file of files) await writeJson(alice, file, {});
+  for (const file of files) {
+    await writeJson(alice, file, {});
+  }
   await until(async () => (await (await alice.fetch(subscription.deliveryFailures)).json()).items[0]?.attempts >= 2);
 
   await receiver.start();
@@ -97,7 +99,10 @@ test("a webhook that was down gets every event afterwards, signed with the publi
   };
   const rules = { keyLookup, requiredFields: ["@method", "@target-uri", "content-digest"] };
   for (const call of receiver.calls) {
-    assert.equal(call.headers["content-digest"], `sha-256=:${createHash("sha256").update(call.body).digest("base64")}:`);
+    assert.equal(
+      call.headers["content-digest"],
+      `sha-256=:${createHash("sha256").update(call.body).digest("base64")}:`,
+    );
     assert.equal(await httpbis.verifyMessage(rules, call), true);
     assert.equal(await httpbis.verifyMessage(rules, { ...call, url: `${call.url}x` }), false);
   }

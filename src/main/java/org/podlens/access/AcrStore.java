@@ -19,8 +19,11 @@ public class AcrStore {
     @PersistenceContext
     EntityManager entities;
 
-    @Inject Clock clock;
-@Inject Event<PoliciesChanged> changed;
+    @Inject
+    Clock clock;
+
+    @Inject
+    Event<PoliciesChanged> changed;
 
     /** In one statement, so they belong to one moment. */
     public List<Acr> at(List<ResourcePath> paths) {
@@ -40,7 +43,9 @@ public class AcrStore {
         row.path = path.value();
         row.turtle = turtle;
         row.modified = Math.max(clock.millis(), row.modified + 1);
-        entities.persist(row); write.renewAccess(); changed.fire(new PoliciesChanged(write.pod(), write.author(), path, false));
+        entities.persist(row);
+        write.renewAccess();
+        changed.fire(new PoliciesChanged(write.pod(), write.author(), path, false));
     }
 
     /** Removes the ACR of a path and those under it, so that nothing made there later finds old policies. */
@@ -50,7 +55,9 @@ public class AcrStore {
                 .setParameter("first", path.value())
                 .setParameter("beyond", path.rangeEnd())
                 .executeUpdate();
-        if (removed > 0) { write.renewAccess(); changed.fire(new PoliciesChanged(write.pod(), write.author(), path, true));
+        if (removed > 0) {
+            write.renewAccess();
+            changed.fire(new PoliciesChanged(write.pod(), write.author(), path, true));
         }
     }
 }

@@ -8,12 +8,7 @@ import org.podlens.storage.ResourcePath;
 
 /** An active access grant that its recipient has presented. */
 public record Consent(
-        String id,
-        Agent grantor,
-        Set<Mode> modes,
-        List<ResourcePath> resources,
-        boolean inherit,
-        List<String> purposes)
+        String id, Agent grantor, Set<Mode> modes, List<ResourcePath> resources, boolean inherit, List<String> purposes)
         implements Presented {
     static final String TYPE = "http://www.w3.org/ns/solid/vc#SolidAccessGrant";
 

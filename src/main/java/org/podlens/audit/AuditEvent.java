@@ -20,6 +20,7 @@ public record AuditEvent(String id, EventName name, Optional<ResourcePath> resou
 
     /** One event for each time, oldest first. */
     Stream<AuditEvent> each() {
-        return IntStream.range(0, times).mapToObj(number -> new AuditEvent(OrderedIds.sibling(id, number), name, resource, facts, 1));
+        return IntStream.range(0, times)
+                .mapToObj(number -> new AuditEvent(OrderedIds.sibling(id, number), name, resource, facts, 1));
     }
 }

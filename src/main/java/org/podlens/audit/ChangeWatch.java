@@ -23,33 +23,55 @@ import org.podlens.views.DefinitionChanged;
 public class ChangeWatch {
     static final int MOST_PURPOSES = 10;
 
-    @Inject Trail trail;
-    @Inject OrderedIds ids;
-    @Inject Settings settings;
+    @Inject
+    Trail trail;
+
+    @Inject
+    OrderedIds ids;
+
+    @Inject
+    Settings settings;
 
     void resources(@Observes Written written) {
         Facts plain = Facts.of(written.pod().owner(), written.author(), false);
         Facts ofView = Facts.of(written.pod().owner(), written.author(), true);
         trail.record(written.changes().stream()
-                .map(change -> new AuditEvent(ids.next(), nameOf(change), Optional.of(change.path()), change.kind().isDerived() ? ofView : plain, 1))
+                .map(change -> new AuditEvent(
+                        ids.next(),
+                        nameOf(change),
+                        Optional.of(change.path()),
+                        change.kind().isDerived() ? ofView : plain,
+                        1))
                 .toList());
     }
 
     void policies(@Observes PoliciesChanged changed) {
-        record(changed.removed() ? EventName.ACR_DELETED : EventName.ACR_UPDATED, Optional.of(changed.path()), Facts.of(changed.pod().owner(), changed.author(), false));
+        record(
+                changed.removed() ? EventName.ACR_DELETED : EventName.ACR_UPDATED,
+                Optional.of(changed.path()),
+                Facts.of(changed.pod().owner(), changed.author(), false));
     }
 
     /** The registry lies in no pod, so its events stand in the trail of whoever changed it. */
     void definitions(@Observes DefinitionChanged changed) {
-        Facts.Rule rule = new Facts.Rule(changed.registered().id(), changed.registered().definition().name(), null);
-        record(changed.removed() ? EventName.VIEW_DEFINITION_DELETED : EventName.VIEW_DEFINITION_CREATED, Optional.empty(),
-                Facts.of(changed.author().requireAgent().id(), changed.author(), false).with(rule));
+        Facts.Rule rule = new Facts.Rule(
+                changed.registered().id(), changed.registered().definition().name(), null);
+        record(
+                changed.removed() ? EventName.VIEW_DEFINITION_DELETED : EventName.VIEW_DEFINITION_CREATED,
+                Optional.empty(),
+                Facts.of(changed.author().requireAgent().id(), changed.author(), false)
+                        .with(rule));
     }
 
     void bindings(@Observes BindingChanged changed) {
         Binding binding = changed.binding();
-        Facts.Rule rule = new Facts.Rule(binding.definitionId(), binding.definitionName(), binding.source().value());
-        record(changed.removed() ? EventName.VIEW_BINDING_DELETED : EventName.VIEW_BINDING_CREATED, Optional.of(binding.destination()),
+        Facts.Rule rule = new Facts.Rule(
+                binding.definitionId(),
+                binding.definitionName(),
+                binding.source().value());
+        record(
+                changed.removed() ? EventName.VIEW_BINDING_DELETED : EventName.VIEW_BINDING_CREATED,
+                Optional.of(binding.destination()),
                 Facts.of(changed.pod().owner(), changed.author(), true).with(rule));
     }
 
@@ -57,10 +79,22 @@ public class ChangeWatch {
     void credentials(@Observes CredentialChanged changed) {
         Credential credential = changed.credential();
         String recipient = credential.recipient().orElse(null);
-        Facts.Paper paper = new Facts.Paper(credential.id(), credential.type().term(), credential.creator().id(), recipient,
+        Facts.Paper paper = new Facts.Paper(
+                credential.id(),
+                credential.type().term(),
+                credential.creator().id(),
+                recipient,
                 credential.values("forPurpose").stream().limit(MOST_PURPOSES).toList());
-        record(EventName.valueOf("ACCESS_" + credential.type() + "_" + changed.step()), credential.places(settings.baseUrl()).stream().findFirst(),
-                Facts.of(credential.type() == CredentialType.REQUEST ? recipient : credential.creator().id(), changed.author(), false).with(paper));
+        record(
+                EventName.valueOf("ACCESS_" + credential.type() + "_" + changed.step()),
+                credential.places(settings.baseUrl()).stream().findFirst(),
+                Facts.of(
+                                credential.type() == CredentialType.REQUEST
+                                        ? recipient
+                                        : credential.creator().id(),
+                                changed.author(),
+                                false)
+                        .with(paper));
     }
 
     private void record(EventName name, Optional<ResourcePath> resource, Facts facts) {

@@ -28,7 +28,8 @@ public enum EventName {
     ACCESS_DENIAL_CREATED("Create", "An access request was denied"),
     ACCESS_DENIAL_REVOKED("Undo", "An access denial was revoked");
 
-    private static final Map<String, EventName> BY_TEXT = Stream.of(values()).collect(Collectors.toMap(EventName::text, name -> name));
+    private static final Map<String, EventName> BY_TEXT =
+            Stream.of(values()).collect(Collectors.toMap(EventName::text, name -> name));
 
     private final String text;
     private final String activity;

@@ -18,12 +18,22 @@ import org.podlens.identity.Caller;
  * @param view whether the resource is a view or a view container
  */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
-public record Facts(@Nullable String owner, @Nullable String agent, @Nullable String client, boolean view,
-        @Nullable Request request, @Nullable Rule definition, @Nullable Paper credential) {
+public record Facts(
+        @Nullable String owner,
+        @Nullable String agent,
+        @Nullable String client,
+        boolean view,
+        @Nullable Request request,
+        @Nullable Rule definition,
+        @Nullable Paper credential) {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     /** A read, with the grants that were presented for it; or a refusal, with its path where that is no resource's own. */
-public record Request(String method, int status, List<Grant> grants, @Nullable String route) {}
+    public record Request(
+            String method,
+            int status,
+            List<Grant> grants,
+            @Nullable String route) {}
 
     /** A grant by its id. */
     public record Grant(String id, List<String> purposes) {}
@@ -32,10 +42,22 @@ public record Request(String method, int status, List<Grant> grants, @Nullable S
     public record Rule(String id, String name, @Nullable String source) {}
 
     /** An access request, grant or denial. */
-    public record Paper(String id, String type, String creator, @Nullable String recipient, List<String> purposes) {}
+    public record Paper(
+            String id,
+            String type,
+            String creator,
+            @Nullable String recipient,
+            List<String> purposes) {}
 
     public static Facts of(@Nullable String owner, Caller actor, boolean view) {
-        return new Facts(owner, actor.webId().orElse(null), actor instanceof Agent agent ? agent.client().orElse(null) : null, view, null, null, null);
+        return new Facts(
+                owner,
+                actor.webId().orElse(null),
+                actor instanceof Agent agent ? agent.client().orElse(null) : null,
+                view,
+                null,
+                null,
+                null);
     }
 
     Facts with(Request made) {

@@ -16,11 +16,20 @@ import org.podlens.settings.Settings;
 public class Relay implements JobHandler {
     static final String KIND = "event-relay";
 
-    @Inject Trail trail;
-    @Inject Broker broker;
-    @Inject Courier courier;
-    @Inject Settings settings;
-    @Inject Event<Relayed> relayed;
+    @Inject
+    Trail trail;
+
+    @Inject
+    Broker broker;
+
+    @Inject
+    Courier courier;
+
+    @Inject
+    Settings settings;
+
+    @Inject
+    Event<Relayed> relayed;
 
     @Override
     public String kind() {
@@ -33,7 +42,9 @@ public class Relay implements JobHandler {
             // The other nodes may not be listening again yet.
             throw new Broker.Away(null);
         }
-        List<AuditEvent> events = trail.withIds(jobs.stream().flatMap(job -> Stream.of(job.task().argument().split(" "))).toList());
+        List<AuditEvent> events = trail.withIds(jobs.stream()
+                .flatMap(job -> Stream.of(job.task().argument().split(" ")))
+                .toList());
         relayed.fire(new Relayed(events));
         broker.publish("jms/podlens/events", events.stream().flatMap(new Activities(settings.baseUrl())::lettersOf));
     }

@@ -18,10 +18,17 @@ public class Retention implements Chore {
     /** A read waits in memory before its job is made. */
     private static final Duration MARGIN = Duration.ofSeconds(5);
 
-    @Inject Trail trail;
-    @Inject Outbox outbox;
-    @Inject Settings settings;
-    @Inject Clock clock;
+    @Inject
+    Trail trail;
+
+    @Inject
+    Outbox outbox;
+
+    @Inject
+    Settings settings;
+
+    @Inject
+    Clock clock;
 
     @Override
     public Duration pause() {

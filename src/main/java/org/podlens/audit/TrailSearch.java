@@ -21,12 +21,20 @@ import org.podlens.time.OrderedIds;
  * @param from the earliest time that counts
  * @param to the first time that no longer counts
  */
-public record TrailSearch(String owner, Optional<ResourcePath> resource, Optional<String> agent, Optional<EventName> name,
-        Optional<Instant> from, Optional<Instant> to, Optional<String> cursor, int size) {
+public record TrailSearch(
+        String owner,
+        Optional<ResourcePath> resource,
+        Optional<String> agent,
+        Optional<EventName> name,
+        Optional<Instant> from,
+        Optional<Instant> to,
+        Optional<String> cursor,
+        int size) {
     private static final Cursors CURSORS = new Cursors("audit");
 
     Page<AuditEvent> run(Statements sql) {
-        Optional<String> last = CURSORS.read(cursor.orElse(null), id -> UUID.fromString(id).toString());
+        Optional<String> last =
+                CURSORS.read(cursor.orElse(null), id -> UUID.fromString(id).toString());
         Map<String, Object> conditions = new LinkedHashMap<>(Map.of("owner = ?", Digests.key(owner)));
         // H2 reads an index backwards only for an order that names all its columns.
         String order = "";
@@ -48,11 +56,15 @@ public record TrailSearch(String owner, Optional<ResourcePath> resource, Optiona
         from.ifPresent(time -> conditions.put("id >= ?", OrderedIds.firstAt(time)));
         to.ifPresent(time -> conditions.put("id < ?", OrderedIds.firstAt(time)));
         last.ifPresent(id -> conditions.put("id <= ?", id));
-        List<AuditEvent> found = sql.query(
-                        Trail.COLUMNS + "WHERE " + String.join(" AND ", conditions.keySet()) + " ORDER BY owner DESC, " + order + "id DESC LIMIT " + (size + 2),
-                        Trail::read, conditions.values().toArray())
+        List<AuditEvent> found = sql
+                .query(
+                        Trail.COLUMNS + "WHERE " + String.join(" AND ", conditions.keySet()) + " ORDER BY owner DESC, "
+                                + order + "id DESC LIMIT " + (size + 2),
+                        Trail::read,
+                        conditions.values().toArray())
                 .stream()
-                .flatMap(row -> row.each().sorted(Comparator.comparing(AuditEvent::id).reversed()))
+                .flatMap(row ->
+                        row.each().sorted(Comparator.comparing(AuditEvent::id).reversed()))
                 .filter(event -> last.isEmpty() || event.id().compareTo(last.get()) < 0)
                 .limit(size + 1L)
                 .toList();

@@ -34,39 +34,63 @@ public class Visits implements Chore {
 
     /** Guards the three below. */
     private final Object lock = new Object();
+
     private final Map<Visit, AuditEvent> open = new HashMap<>();
     private final List<AuditEvent> closed = new ArrayList<>();
     private final Map<Optional<String>, Integer> refusals = new HashMap<>();
 
-    @Inject Trail trail;
-    @Inject Pods pods;
-    @Inject OrderedIds ids;
-    @Inject Metrics metrics;
-    @Inject Settings settings;
-    @Inject Clock clock;
+    @Inject
+    Trail trail;
+
+    @Inject
+    Pods pods;
+
+    @Inject
+    OrderedIds ids;
+
+    @Inject
+    Metrics metrics;
+
+    @Inject
+    Settings settings;
+
+    @Inject
+    Clock clock;
 
     /** An owner's own reads are no event, nor are those of her WebID profile, which every sign-in reads. */
     public void read(Caller caller, Gate gate, Entry entry, String method, int status) {
         Pod pod = gate.pod().orElseThrow();
-        if (caller.is(pod.owner()) || (!entry.kind().isDerived() && pod.profile(settings.baseUrl()).equals(Optional.of(entry.path())))) {
+        if (caller.is(pod.owner())
+                || (!entry.kind().isDerived() && pod.profile(settings.baseUrl()).equals(Optional.of(entry.path())))) {
             return;
         }
         List<Facts.Grant> grants = gate.consentsOf(caller).stream()
                 .filter(consent -> consent.modes().contains(Mode.READ))
-                .map(consent -> new Facts.Grant(consent.id(), consent.purposes().stream().limit(ChangeWatch.MOST_PURPOSES).toList()))
+                .map(consent -> new Facts.Grant(
+                        consent.id(),
+                        consent.purposes().stream()
+                                .limit(ChangeWatch.MOST_PURPOSES)
+                                .toList()))
                 .toList();
-        Facts facts = Facts.of(pod.owner(), caller, entry.kind().isDerived()).with(new Facts.Request(method, status, grants, null));
+        Facts facts = Facts.of(pod.owner(), caller, entry.kind().isDerived())
+                .with(new Facts.Request(method, status, grants, null));
         if (!add(EventName.RESOURCE_READ, Optional.of(entry.path()), facts)) {
-            throw new Refusal(Refusal.Reason.UNAVAILABLE, "The audit trail is behind, and no read is served without its event; try again");
+            throw new Refusal(
+                    Refusal.Reason.UNAVAILABLE,
+                    "The audit trail is behind, and no read is served without its event; try again");
         }
     }
 
     /** Anyone can be refused at will, so each agent has a share, and past it refusals are only counted. */
     public void refused(Caller caller, Optional<ResourcePath> resource, String path, String method, int status) {
-String route = resource.filter(place -> path.startsWith("/" + place.pod() + "/")).isPresent() ? null : path.substring(0, Math.min(path.length(), ResourcePath.MAX_LENGTH));
-Facts facts = Facts.of(null, caller, false).with(new Facts.Request(method, status, List.of(), route));
+        String route = resource.filter(place -> path.startsWith("/" + place.pod() + "/"))
+                        .isPresent()
+                ? null
+                : path.substring(0, Math.min(path.length(), ResourcePath.MAX_LENGTH));
+        Facts facts = Facts.of(null, caller, false).with(new Facts.Request(method, status, List.of(), route));
         synchronized (lock) {
-            if (open.size() + closed.size() >= MOST_WAITING / 2 || refusals.merge(caller.webId(), 1, Integer::sum) > REFUSALS_PER_AGENT) {
+            if (open.size() + closed.size() >= MOST_WAITING / 2
+                    || refusals.merge(caller.webId(), 1, Integer::sum) > REFUSALS_PER_AGENT) {
                 metrics.refusalUnrecorded();
             } else {
                 add(EventName.REQUEST_DENIED, resource, facts);
@@ -106,12 +130,16 @@ Facts facts = Facts.of(null, caller, false).with(new Facts.Request(method, statu
         Map<String, Optional<String>> owners = new HashMap<>();
         trail.recordOnce(batch.stream()
                 .map(event -> event.name() == EventName.RESOURCE_READ ? event : withOwner(event, owners))
-                .sorted(Comparator.comparing(AuditEvent::id)).toList());
+                .sorted(Comparator.comparing(AuditEvent::id))
+                .toList());
     }
 
     private AuditEvent withOwner(AuditEvent event, Map<String, Optional<String>> owners) {
-        Optional<String> owner = event.resource().flatMap(path -> owners.computeIfAbsent(path.pod(), name -> pods.find(name).map(Pod::owner)));
-        return new AuditEvent(event.id(), event.name(), event.resource(), event.facts().ownedBy(owner.orElse(null)), event.times());
+        Optional<String> owner = event.resource()
+                .flatMap(path -> owners.computeIfAbsent(
+                        path.pod(), name -> pods.find(name).map(Pod::owner)));
+        return new AuditEvent(
+                event.id(), event.name(), event.resource(), event.facts().ownedBy(owner.orElse(null)), event.times());
     }
 
     private boolean add(EventName name, Optional<ResourcePath> resource, Facts facts) {
@@ -121,7 +149,12 @@ Facts facts = Facts.of(null, caller, false).with(new Facts.Request(method, statu
                 return false;
             }
             AuditEvent before = open.remove(visit);
-            AuditEvent event = new AuditEvent(before == null ? ids.next() : before.id(), name, resource, facts, before == null ? 1 : before.times() + 1);
+            AuditEvent event = new AuditEvent(
+                    before == null ? ids.next() : before.id(),
+                    name,
+                    resource,
+                    facts,
+                    before == null ? 1 : before.times() + 1);
             if (event.times() == OrderedIds.SIBLINGS) {
                 closed.add(event);
             } else {

@@ -26,9 +26,11 @@ public final class RedactedFailures implements ExceptionHandler {
         throw failure;
     }
 
-    static SQLException withoutValues(SQLException driver) { return mayQuoteValues(driver) ? redacted(driver) : driver; }
+    static SQLException withoutValues(SQLException driver) {
+        return mayQuoteValues(driver) ? redacted(driver) : driver;
+    }
 
-private static boolean mayQuoteValues(SQLException driver) {
+    private static boolean mayQuoteValues(SQLException driver) {
         String state = state(driver);
         return !state.startsWith(CONNECTION_FAILURE) && !state.startsWith(FAULTY_STATEMENT);
     }

@@ -54,8 +54,11 @@ public class DemoSeeding {
     @Inject
     Registry registry;
 
-    @Inject Bindings bindings;
-@Inject Trail trail;
+    @Inject
+    Bindings bindings;
+
+    @Inject
+    Trail trail;
 
     @PostConstruct
     void seed() {
@@ -80,7 +83,7 @@ public class DemoSeeding {
         }
         // The accounts' WebIDs hold the base URL, so they move when the same data is served on another port.
         old.ifPresent(pod -> trail.transfer(pod.owner(), agent.id()));
-old.ifPresentOrElse(pod -> pods.transfer(pod, agent.id()), () -> pods.create(account.podName(), agent));
+        old.ifPresentOrElse(pod -> pods.transfer(pod, agent.id()), () -> pods.create(account.podName(), agent));
         provisioning.writeProfile(pods.find(account.podName()).orElseThrow(), agent);
     }
 

@@ -52,7 +52,8 @@ public class Consents {
     }
 
     private static Consent consentOf(Credential grant, BaseUrl base) {
-        return new Consent(grant.id(),
+        return new Consent(
+                grant.id(),
                 grant.creator(),
                 grant.values("mode").stream()
                         .flatMap(mode -> MODES.getOrDefault(Vocabulary.expand(mode), Set.of()).stream())

@@ -56,9 +56,13 @@ public record Credential(
     }
 
     /** The places on this server that it names. */
-public List<ResourcePath> places(BaseUrl base) { return values("forPersonalData").stream().flatMap(url -> placeOf(url, base).stream()).toList(); }
+    public List<ResourcePath> places(BaseUrl base) {
+        return values("forPersonalData").stream()
+                .flatMap(url -> placeOf(url, base).stream())
+                .toList();
+    }
 
-public boolean hasParty(Caller caller) {
+    public boolean hasParty(Caller caller) {
         return caller.is(creator.id()) || recipient.filter(caller::is).isPresent();
     }
 

@@ -6,5 +6,9 @@ import org.podlens.identity.Caller;
 public record CredentialChanged(Caller author, Credential credential, Step step) {
 
     /** Only a grant's expiry is announced. */
-    public enum Step { CREATED, REVOKED, EXPIRED }
+    public enum Step {
+        CREATED,
+        REVOKED,
+        EXPIRED
+    }
 }

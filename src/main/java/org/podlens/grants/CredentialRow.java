@@ -40,7 +40,8 @@ public class CredentialRow {
 
     long expires;
 
-@Nullable Long lapse;
+    @Nullable
+    Long lapse;
 
     @Enumerated(EnumType.STRING)
     State state = State.OPEN;

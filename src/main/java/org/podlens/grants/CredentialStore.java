@@ -103,7 +103,7 @@ public class CredentialStore {
         row.issued = credential.issued().toEpochMilli();
         row.expires = credential.expires().toEpochMilli();
         row.lapse = credential.type() == CredentialType.GRANT ? row.expires : null;
-row.document = credential.text().getBytes(UTF_8);
+        row.document = credential.text().getBytes(UTF_8);
         entities.persist(row);
         entities.flush();
         String recipient = credential.recipient().orElse("");
@@ -129,7 +129,8 @@ row.document = credential.text().getBytes(UTF_8);
         if (next == row.state) {
             return false;
         }
-        row.state = next; row.lapse = null;
+        row.state = next;
+        row.lapse = null;
         update(
                 "UPDATE credential_party SET state = ?1, revoked = ?2 WHERE number = ?3 AND agent IN (?4, ?5)",
                 next.name(),
@@ -141,12 +142,22 @@ row.document = credential.text().getBytes(UTF_8);
     }
 
     /** Some grants that have expired unrevoked. Each is given once, to one node. */
-@TransactionAttribute(TransactionAttributeType.MANDATORY)
-public List<Credential> takeLapsed() { Statements sql = Statements.in(entities);
-return numbered(sql.query("SELECT number FROM credential WHERE lapse <= ? ORDER BY lapse, number LIMIT 500", row -> row.getLong(1), clock.millis()).stream()
-.filter(number -> sql.update("UPDATE credential SET lapse = NULL WHERE number = ? AND lapse IS NOT NULL", number) == 1).toList()); }
+    @TransactionAttribute(TransactionAttributeType.MANDATORY)
+    public List<Credential> takeLapsed() {
+        Statements sql = Statements.in(entities);
+        return numbered(sql
+                .query(
+                        "SELECT number FROM credential WHERE lapse <= ? ORDER BY lapse, number LIMIT 500",
+                        row -> row.getLong(1),
+                        clock.millis())
+                .stream()
+                .filter(number ->
+                        sql.update("UPDATE credential SET lapse = NULL WHERE number = ? AND lapse IS NOT NULL", number)
+                                == 1)
+                .toList());
+    }
 
-/** Two spellings of one place are one resource. */
+    /** Two spellings of one place are one resource. */
     static String resourceTerm(String url, BaseUrl base) {
         return Digests.key("resource "
                 + Credential.placeOf(url, base).map(path -> path.url(base)).orElse(url));

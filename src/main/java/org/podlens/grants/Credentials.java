@@ -33,8 +33,11 @@ public class Credentials {
     @Inject
     Pods pods;
 
-    @Inject Settings settings;
-@Inject Event<CredentialChanged> changed;
+    @Inject
+    Settings settings;
+
+    @Inject
+    Event<CredentialChanged> changed;
 
     public void record(Credential credential) {
         if (credential.type() == CredentialType.REQUEST) {
@@ -47,7 +50,8 @@ public class Credentials {
                                 + Setting.MAX_PENDING_REQUESTS.key() + "); cancel some");
             }
         }
-        store.add(credential); changed.fire(new CredentialChanged(credential.creator(), credential, CredentialChanged.Step.CREATED));
+        store.add(credential);
+        changed.fire(new CredentialChanged(credential.creator(), credential, CredentialChanged.Step.CREATED));
         store.at(credential.consent().path("request").asText())
                 .filter(request -> answers(credential, request))
                 .ifPresent(request -> store.change(request, state -> state.after(credential.type())));
@@ -68,9 +72,16 @@ public class Credentials {
                 && !caller.is(credential.creator().id())) {
             throw Refusal.denied();
         }
-        if (store.change(credential, state -> State.REVOKED)) { changed.fire(new CredentialChanged(caller, credential, CredentialChanged.Step.REVOKED)); } }
+        if (store.change(credential, state -> State.REVOKED)) {
+            changed.fire(new CredentialChanged(caller, credential, CredentialChanged.Step.REVOKED));
+        }
+    }
 
-public void announceExpiries() { store.takeLapsed().forEach(grant -> changed.fire(new CredentialChanged(Caller.ANONYMOUS, grant, CredentialChanged.Step.EXPIRED))); }
+    public void announceExpiries() {
+        store.takeLapsed()
+                .forEach(grant ->
+                        changed.fire(new CredentialChanged(Caller.ANONYMOUS, grant, CredentialChanged.Step.EXPIRED)));
+    }
 
     private boolean answers(Credential answer, Credential request) {
         return request.type() == CredentialType.REQUEST

@@ -8,7 +8,8 @@ import org.podlens.jobs.Chore;
 /** Announces the grants that have run out. Access does not wait for this: each use of a grant reads the clock. */
 @ApplicationScoped
 public class Expiries implements Chore {
-    @Inject Credentials credentials;
+    @Inject
+    Credentials credentials;
 
     @Override
     public Duration pause() {

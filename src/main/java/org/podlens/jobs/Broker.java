@@ -42,7 +42,9 @@ public class Broker {
     /** For what the broker need not write down, because the database has it or because only running nodes want it. */
     public void hint(String destination, String text) {
         try (JMSContext context = lookUp(ConnectionFactory.class, CONNECTIONS).createContext()) {
-            context.createProducer().setDeliveryMode(DeliveryMode.NON_PERSISTENT).send(lookUp(Destination.class, destination), text);
+            context.createProducer()
+                    .setDeliveryMode(DeliveryMode.NON_PERSISTENT)
+                    .send(lookUp(Destination.class, destination), text);
         } catch (JMSRuntimeException e) {
             throw new Away(e);
         }
@@ -50,7 +52,8 @@ public class Broker {
 
     /** Returns once the broker has written them all down. */
     public void publish(String destination, Stream<Letter> letters) {
-        try (Connection connection = lookUp(ConnectionFactory.class, CONNECTIONS).createConnection();
+        try (Connection connection =
+                        lookUp(ConnectionFactory.class, CONNECTIONS).createConnection();
                 Session session = connection.createSession(true, Session.SESSION_TRANSACTED);
                 MessageProducer producer = session.createProducer(lookUp(Destination.class, destination))) {
             for (Iterator<Letter> each = letters.iterator(); each.hasNext(); ) {

@@ -27,8 +27,11 @@ public class Chores {
 
     private final CountDownLatch stopping = new CountDownLatch(1);
 
-    @Resource ManagedThreadFactory threads;
-    @Inject Instance<Chore> chores;
+    @Resource
+    ManagedThreadFactory threads;
+
+    @Inject
+    Instance<Chore> chores;
 
     @PostConstruct
     void start() {

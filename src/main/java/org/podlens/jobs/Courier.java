@@ -30,15 +30,20 @@ public class Courier {
 
     private final BlockingQueue<Job> waiting = new LinkedBlockingQueue<>(MOST_WAITING);
     private volatile Instant lastSent = Instant.EPOCH;
-private volatile Instant lastFailed = Instant.EPOCH;
+    private volatile Instant lastFailed = Instant.EPOCH;
     private final AtomicBoolean brokerAway = new AtomicBoolean();
 
     @Inject
     Broker broker;
 
-    @Inject Clock clock;
-@Inject LocalLane.Prompt promptEvents;
-@Inject LocalLane.Bulk bulkEvents;
+    @Inject
+    Clock clock;
+
+    @Inject
+    LocalLane.Prompt promptEvents;
+
+    @Inject
+    LocalLane.Bulk bulkEvents;
 
     /** Goes by the last message that was sent, because asking a broker that is away can block for long. */
     public boolean reachesBroker() {
@@ -46,19 +51,26 @@ private volatile Instant lastFailed = Instant.EPOCH;
     }
 
     /** Whether the broker has been back for so long that every consumer has had time to find it again. */
-public boolean isSteady() { return lastFailed.plus(SILENCE).isBefore(clock.instant()); }
+    public boolean isSteady() {
+        return lastFailed.plus(SILENCE).isBefore(clock.instant());
+    }
 
-void afterCommit(@Observes(during = TransactionPhase.AFTER_SUCCESS) JobsAdded added) {
+    void afterCommit(@Observes(during = TransactionPhase.AFTER_SUCCESS) JobsAdded added) {
         accept(added.jobs());
     }
 
     /** What is dropped here or later is still in the outbox, and is swept up. */
-void accept(List<Job> jobs) { for (Job job : jobs) { switch (job.task().lane()) {
-case LIVE, BULK -> waiting.offer(job);
-case EVENTS -> promptEvents.offer(job);
-case EVENTS_BULK -> bulkEvents.offer(job); } } }
+    void accept(List<Job> jobs) {
+        for (Job job : jobs) {
+            switch (job.task().lane()) {
+                case LIVE, BULK -> waiting.offer(job);
+                case EVENTS -> promptEvents.offer(job);
+                case EVENTS_BULK -> bulkEvents.offer(job);
+            }
+        }
+    }
 
-/** Sends what is waiting, or what arrives within the given time, or else an empty message as a heartbeat. */
+    /** Sends what is waiting, or what arrives within the given time, or else an empty message as a heartbeat. */
     void deliver(Duration patience) throws InterruptedException {
         Job first = waiting.poll(patience.toMillis(), TimeUnit.MILLISECONDS);
         List<Job> jobs = new ArrayList<>();
@@ -75,7 +87,8 @@ case EVENTS_BULK -> bulkEvents.offer(job); } } }
                 LOG.info("The broker takes jobs again");
             }
         } catch (RuntimeException e) {
-            waiting.clear(); lastFailed = clock.instant();
+            waiting.clear();
+            lastFailed = clock.instant();
             if (!brokerAway.getAndSet(true)) {
                 LOG.warning("The broker takes no jobs; they wait in the database: " + e);
             }

@@ -57,13 +57,22 @@ public class JobRunner {
         }
     }
 
-    void run(List<Job> jobs) { jobs.stream().collect(Collectors.groupingBy(job -> new Batch(job.task().kind(), job.task().subject()), LinkedHashMap::new, Collectors.toList())).forEach(this::run); }
+    void run(List<Job> jobs) {
+        jobs.stream()
+                .collect(Collectors.groupingBy(
+                        job -> new Batch(job.task().kind(), job.task().subject()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .forEach(this::run);
+    }
 
-private void run(Batch batch, List<Job> jobs) {
+    private void run(Batch batch, List<Job> jobs) {
         Optional<RuntimeException> fault = attempt(batch, jobs);
         if (fault.isEmpty()) {
             outbox.finish(jobs);
-        } else if (fault.get() instanceof Broker.Away) { LOG.fine("Jobs wait for the broker"); } else if (jobs.size() > 1) {
+        } else if (fault.get() instanceof Broker.Away) {
+            LOG.fine("Jobs wait for the broker");
+        } else if (jobs.size() > 1) {
             jobs.forEach(job -> run(batch, List.of(job)));
         } else {
             Job job = jobs.get(0);

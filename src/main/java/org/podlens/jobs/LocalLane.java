@@ -18,7 +18,8 @@ abstract class LocalLane implements Chore {
     private final BlockingQueue<Job> waiting = new LinkedBlockingQueue<>(MOST_WAITING);
     private final Set<String> known = ConcurrentHashMap.newKeySet();
 
-    @Inject JobRunner runner;
+    @Inject
+    JobRunner runner;
 
     abstract int jobsPerRound();
 

@@ -22,7 +22,6 @@ import org.podlens.settings.Settings;
 @Stateless
 public class Outbox {
 
-
     @PersistenceContext
     EntityManager entities;
 
@@ -81,7 +80,8 @@ public class Outbox {
                         "UPDATE JobRow j SET j.failures = :failures, j.fault = :fault, j.due = :due WHERE j.id = :id")
                 .setParameter("failures", job.failures() + 1)
                 .setParameter("fault", fault)
-                .setParameter("due", clock.millis() + BackOff.after(job.failures()).toMillis())
+                .setParameter(
+                        "due", clock.millis() + BackOff.after(job.failures()).toMillis())
                 .setParameter("id", job.id())
                 .executeUpdate();
     }
@@ -137,9 +137,15 @@ public class Outbox {
     }
 
     @TransactionAttribute(TransactionAttributeType.SUPPORTS)
-public Optional<Instant> oldestOf(String kind) { return Optional.ofNullable(entities.createQuery("SELECT MIN(j.created) FROM JobRow j WHERE j.kind = :kind", Long.class).setParameter("kind", kind).getSingleResult()).map(Instant::ofEpochMilli); }
+    public Optional<Instant> oldestOf(String kind) {
+        return Optional.ofNullable(
+                        entities.createQuery("SELECT MIN(j.created) FROM JobRow j WHERE j.kind = :kind", Long.class)
+                                .setParameter("kind", kind)
+                                .getSingleResult())
+                .map(Instant::ofEpochMilli);
+    }
 
-private long overdue() {
+    private long overdue() {
         return clock.millis() + settings.get(Setting.JOB_RESEND_AFTER).toMillis();
     }
 

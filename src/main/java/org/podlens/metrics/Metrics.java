@@ -17,11 +17,17 @@ public class Metrics {
     private final Histogram materialisations =
             timer("podlens_materialisation_duration_seconds", "Time to bring one batch of views up to date");
 
-    private final Counter unrecorded = Counter.builder().name("podlens_refusals_unrecorded_total").help("Refusals that came too fast to become audit events").withoutExemplars().register(registry);
+    private final Counter unrecorded = Counter.builder()
+            .name("podlens_refusals_unrecorded_total")
+            .help("Refusals that came too fast to become audit events")
+            .withoutExemplars()
+            .register(registry);
 
-public void refusalUnrecorded() { unrecorded.inc(); }
+    public void refusalUnrecorded() {
+        unrecorded.inc();
+    }
 
-public PrometheusRegistry registry() {
+    public PrometheusRegistry registry() {
         return registry;
     }
 

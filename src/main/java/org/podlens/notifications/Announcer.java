@@ -41,17 +41,35 @@ public class Announcer implements Chore {
     private static final int REMEMBERED = 20_000;
     private static final int ROUNDS_PER_PING = 30;
 
-    private final Cache<String, Boolean> announced = Caffeine.newBuilder().maximumSize(REMEMBERED).executor(Runnable::run).build();
+    private final Cache<String, Boolean> announced = Caffeine.newBuilder()
+            .maximumSize(REMEMBERED)
+            .executor(Runnable::run)
+            .build();
     private final AtomicInteger rounds = new AtomicInteger();
 
-    @Inject Listeners listeners;
-    @Inject Broker broker;
-    @Inject Access access;
-    @Inject Consents consents;
-    @Inject Resources resources;
-    @Inject OrderedIds ids;
-    @Inject Settings settings;
-    @Inject Clock clock;
+    @Inject
+    Listeners listeners;
+
+    @Inject
+    Broker broker;
+
+    @Inject
+    Access access;
+
+    @Inject
+    Consents consents;
+
+    @Inject
+    Resources resources;
+
+    @Inject
+    OrderedIds ids;
+
+    @Inject
+    Settings settings;
+
+    @Inject
+    Clock clock;
 
     public Listener connect(Channel channel, Line line) {
         Listener listener = new Listener(channel, line);
@@ -78,10 +96,14 @@ public class Announcer implements Chore {
         Map<ResourcePath, List<News.Item>> byTopic = new LinkedHashMap<>();
         for (News.Item item : news.items()) {
             ResourcePath path = ResourcePath.stored(item.path());
-            List<ResourcePath> heard = Stream.concat(Stream.of(path), path.parent().filter(parent -> item.name() != EventName.RESOURCE_UPDATED).stream())
-                    .filter(topic -> !listeners.of(topic).isEmpty()).toList();
+            List<ResourcePath> heard = Stream.concat(
+                            Stream.of(path),
+                            path.parent().filter(parent -> item.name() != EventName.RESOURCE_UPDATED).stream())
+                    .filter(topic -> !listeners.of(topic).isEmpty())
+                    .toList();
             if (!heard.isEmpty() && announced.asMap().putIfAbsent(item.event(), true) == null) {
-                heard.forEach(topic -> byTopic.computeIfAbsent(topic, key -> new ArrayList<>()).add(item));
+                heard.forEach(topic ->
+                        byTopic.computeIfAbsent(topic, key -> new ArrayList<>()).add(item));
             }
         }
         byTopic.forEach((topic, items) -> deliver(listeners.of(topic), () -> {
@@ -89,7 +111,9 @@ public class Announcer implements Chore {
             return items.stream().map(item -> messageOf(item, topic, state)).toList();
         }));
         if (news.touchesAccess()) {
-            listeners.all().stream().filter(listener -> news.touchesAccessOf(listener.channel())).forEach(listener -> deliver(List.of(listener), List::of));
+            listeners.all().stream()
+                    .filter(listener -> news.touchesAccessOf(listener.channel()))
+                    .forEach(listener -> deliver(List.of(listener), List::of));
         }
     }
 
@@ -120,7 +144,9 @@ public class Announcer implements Chore {
             Gate gate = access.at(audience.get(0).channel().path());
             Map<Subscriber, Boolean> allowed = new HashMap<>();
             for (Listener listener : audience) {
-                if (allowed.computeIfAbsent(listener.channel().subscriber(), who -> gate.modesOf(who.now(consents)).contains(Mode.READ))) {
+                if (allowed.computeIfAbsent(
+                        listener.channel().subscriber(),
+                        who -> gate.modesOf(who.now(consents)).contains(Mode.READ))) {
                     messages.forEach(listener::tell);
                 } else {
                     listener.end(Line.Ending.ACCESS_ENDED);
@@ -135,13 +161,23 @@ public class Announcer implements Chore {
     private List<String> catchUp(Channel channel) {
         Optional<String> state = stateOf(channel.path());
         String held = String.valueOf(channel.state());
-        return state.filter(now -> held.equals(now) || now.equals('"' + held + '"')).isPresent()
+        return state.filter(now -> held.equals(now) || now.equals('"' + held + '"'))
+                        .isPresent()
                 ? List.of()
-                : List.of(messageOf(new News.Item(ids.next(), state.isPresent() ? EventName.RESOURCE_UPDATED : EventName.RESOURCE_DELETED, channel.topic()), channel.path(), state));
+                : List.of(messageOf(
+                        new News.Item(
+                                ids.next(),
+                                state.isPresent() ? EventName.RESOURCE_UPDATED : EventName.RESOURCE_DELETED,
+                                channel.topic()),
+                        channel.path(),
+                        state));
     }
 
     private Optional<String> stateOf(ResourcePath topic) {
-        return resources.find(topic).filter(entry -> entry.kind() != Kind.VACANT).map(entry -> '"' + entry.etag() + '"');
+        return resources
+                .find(topic)
+                .filter(entry -> entry.kind() != Kind.VACANT)
+                .map(entry -> '"' + entry.etag() + '"');
     }
 
     private String messageOf(News.Item item, ResourcePath topic, Optional<String> state) {
@@ -153,8 +189,12 @@ public class Announcer implements Chore {
             default -> "Update";
         };
         ObjectNode json = JsonNodeFactory.instance.objectNode();
-        json.putArray("@context").add("https://www.w3.org/ns/activitystreams").add("https://www.w3.org/ns/solid/notification/v1");
-        json.put("id", "urn:uuid:" + Stored.idFor(item.event(), type)).put("type", type).put("object", base.resolve(item.path()));
+        json.putArray("@context")
+                .add("https://www.w3.org/ns/activitystreams")
+                .add("https://www.w3.org/ns/solid/notification/v1");
+        json.put("id", "urn:uuid:" + Stored.idFor(item.event(), type))
+                .put("type", type)
+                .put("object", base.resolve(item.path()));
         if (member) {
             json.put("target", topic.url(base));
         }

@@ -10,7 +10,12 @@ import org.podlens.storage.ResourcePath;
  *
  * @param state the entity tag that the subscriber holds, if it wants to be told at once of a newer one
  */
-public record Channel(String id, Subscriber subscriber, String topic, long endMillis, @Nullable String state) {
+public record Channel(
+        String id,
+        Subscriber subscriber,
+        String topic,
+        long endMillis,
+        @Nullable String state) {
 
     public ResourcePath path() {
         return ResourcePath.stored(topic);

@@ -23,12 +23,23 @@ public class Channels {
     public static final String SOCKET_ROUTE = "/notifications/socket";
     private static final String PURPOSE = "channel";
 
-    @Inject Access access;
-    @Inject Consents consents;
-    @Inject Listeners listeners;
-    @Inject Seals seals;
-    @Inject Settings settings;
-    @Inject Clock clock;
+    @Inject
+    Access access;
+
+    @Inject
+    Consents consents;
+
+    @Inject
+    Listeners listeners;
+
+    @Inject
+    Seals seals;
+
+    @Inject
+    Settings settings;
+
+    @Inject
+    Clock clock;
 
     /** The topic need not exist yet. */
     public Channel open(Caller caller, ResourcePath topic, Optional<Instant> wishedEnd, Optional<String> state) {
@@ -36,11 +47,19 @@ public class Channels {
         Subscriber subscriber = Subscriber.of(caller);
         listeners.requireRoomFor(subscriber);
         Instant latest = clock.instant().plus(settings.get(Setting.CHANNEL_LIFETIME));
-        return new Channel(UUID.randomUUID().toString(), subscriber, topic.value(), wishedEnd.filter(latest::isAfter).orElse(latest).toEpochMilli(), state.orElse(null));
+        return new Channel(
+                UUID.randomUUID().toString(),
+                subscriber,
+                topic.value(),
+                wishedEnd.filter(latest::isAfter).orElse(latest).toEpochMilli(),
+                state.orElse(null));
     }
 
     public String socketOf(Channel channel) {
-        String token = seals.seal(PURPOSE, new JWTClaimsSet.Builder().claim(PURPOSE, Stored.write(channel)), channel.end().plusSeconds(1));
+        String token = seals.seal(
+                PURPOSE,
+                new JWTClaimsSet.Builder().claim(PURPOSE, Stored.write(channel)),
+                channel.end().plusSeconds(1));
         return settings.baseUrl().resolve(SOCKET_ROUTE).replaceFirst("^http", "ws") + "?channel=" + token;
     }
 
@@ -48,8 +67,11 @@ public class Channels {
     public Channel admit(String token) {
         Channel channel = seals.open(PURPOSE, token)
                 .map(claims -> Stored.read(String.valueOf(claims.getClaim(PURPOSE)), Channel.class))
-                .orElseThrow(() -> new Refusal(Refusal.Reason.DENIED, "The channel has ended, or is not from this server; subscribe again"));
-        if (!access.at(channel.path()).modesOf(channel.subscriber().now(consents)).contains(Mode.READ)) {
+                .orElseThrow(() -> new Refusal(
+                        Refusal.Reason.DENIED, "The channel has ended, or is not from this server; subscribe again"));
+        if (!access.at(channel.path())
+                .modesOf(channel.subscriber().now(consents))
+                .contains(Mode.READ)) {
             throw Refusal.denied();
         }
         listeners.requireRoomFor(channel.subscriber());

@@ -16,18 +16,31 @@ import org.podlens.storage.Resources;
 /** Whether a webhook's subscriber may be told of a resource now. */
 @ApplicationScoped
 public class Entitlement {
-    @Inject Access access;
-    @Inject Consents consents;
-    @Inject Resources resources;
+    @Inject
+    Access access;
+
+    @Inject
+    Consents consents;
+
+    @Inject
+    Resources resources;
 
     /** Those of some paths that it may hear of. */
     Set<ResourcePath> among(Subscription subscription, Collection<ResourcePath> paths) {
         Caller caller = subscription.subscriber().now(consents);
-        Set<ResourcePath> readable = new HashSet<>(access.readable(caller,
-                paths.stream().flatMap(path -> Stream.concat(Stream.of(path), path.parent().stream())).distinct().toList()));
-        // A deleted resource takes its own policies with it, and one of them may have hidden its very name. So that name is told only to who could list it.
-        return paths.stream().filter(readable::contains)
-                .filter(path -> path.value().equals(subscription.terms().storage()) || path.parent().filter(readable::contains).isPresent() || resources.find(path).isPresent())
+        Set<ResourcePath> readable = new HashSet<>(access.readable(
+                caller,
+                paths.stream()
+                        .flatMap(path -> Stream.concat(Stream.of(path), path.parent().stream()))
+                        .distinct()
+                        .toList()));
+        // A deleted resource takes its own policies with it, and one of them may have hidden its very name. So that
+        // name is told only to who could list it.
+        return paths.stream()
+                .filter(readable::contains)
+                .filter(path -> path.value().equals(subscription.terms().storage())
+                        || path.parent().filter(readable::contains).isPresent()
+                        || resources.find(path).isPresent())
                 .collect(Collectors.toSet());
     }
 }

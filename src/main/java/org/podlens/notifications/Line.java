@@ -6,7 +6,13 @@ import java.util.function.Consumer;
 public interface Line {
 
     /** Why a connection ends. */
-    enum Ending { CHANNEL_ENDED, ACCESS_ENDED, TOO_SLOW, TOO_MANY, BROKEN }
+    enum Ending {
+        CHANNEL_ENDED,
+        ACCESS_ENDED,
+        TOO_SLOW,
+        TOO_MANY,
+        BROKEN
+    }
 
     /** Tells {@code sent} whether the text went out. Nothing else is sent until then. */
     void send(String text, Consumer<Boolean> sent);

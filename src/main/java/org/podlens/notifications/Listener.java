@@ -47,8 +47,6 @@ public final class Listener {
         line.close(why);
     }
 
-    
-
     /** So that a proxy does not take a quiet connection for a dead one. */
     void keepAlive() {
         synchronized (this) {

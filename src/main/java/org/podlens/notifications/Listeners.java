@@ -19,21 +19,28 @@ public class Listeners {
     private final Map<String, Integer> bySubscriber = new HashMap<>();
     private int count;
 
-    @Inject Settings settings;
+    @Inject
+    Settings settings;
 
     synchronized void requireRoomFor(Subscriber subscriber) {
         int most = settings.get(Setting.MAX_SUBSCRIPTIONS);
         if (bySubscriber.getOrDefault(subscriber.key(), 0) >= most) {
-            throw new Refusal(Refusal.Reason.TOO_MANY, "A caller may have at most " + most + " open channels (" + Setting.MAX_SUBSCRIPTIONS.key() + "); close some");
+            throw new Refusal(
+                    Refusal.Reason.TOO_MANY,
+                    "A caller may have at most " + most + " open channels (" + Setting.MAX_SUBSCRIPTIONS.key()
+                            + "); close some");
         }
         if (count >= settings.get(Setting.MAX_SOCKETS)) {
-            throw new Refusal(Refusal.Reason.UNAVAILABLE, "This node has as many open channels as it may (" + Setting.MAX_SOCKETS.key() + ")");
+            throw new Refusal(
+                    Refusal.Reason.UNAVAILABLE,
+                    "This node has as many open channels as it may (" + Setting.MAX_SOCKETS.key() + ")");
         }
     }
 
     synchronized void add(Listener listener) {
         requireRoomFor(listener.channel().subscriber());
-        byTopic.computeIfAbsent(listener.channel().path(), topic -> new HashSet<>()).add(listener);
+        byTopic.computeIfAbsent(listener.channel().path(), topic -> new HashSet<>())
+                .add(listener);
         bySubscriber.merge(listener.channel().subscriber().key(), 1, Integer::sum);
         count++;
     }
@@ -42,7 +49,8 @@ public class Listeners {
         Set<Listener> all = byTopic.get(listener.channel().path());
         if (all != null && all.remove(listener)) {
             byTopic.remove(listener.channel().path(), Set.of());
-            bySubscriber.computeIfPresent(listener.channel().subscriber().key(), (key, open) -> open == 1 ? null : open - 1);
+            bySubscriber.computeIfPresent(
+                    listener.channel().subscriber().key(), (key, open) -> open == 1 ? null : open - 1);
             count--;
         }
     }

@@ -22,8 +22,11 @@ public class MessageSignatures {
 
     private volatile @Nullable Ed25519Key key;
 
-    @Inject SigningKeys keys;
-    @Inject Clock clock;
+    @Inject
+    SigningKeys keys;
+
+    @Inject
+    Clock clock;
 
     public Map<String, Object> publicKey() {
         Map<String, Object> jwk = new TreeMap<>(key().jwk().toPublicJWK().toJSONObject());
@@ -34,12 +37,19 @@ public class MessageSignatures {
     Map<String, String> headersOfPost(String uri, byte[] body) {
         Ed25519Key signer = key();
         String digest = "sha-256=" + sequenceOf(Digests.of(body));
-        String parameters = "(\"@method\" \"@target-uri\" \"content-type\" \"content-digest\");created=" + clock.instant().getEpochSecond()
-                + ";keyid=\"" + signer.id() + "\";alg=\"ed25519\"";
-        String base = "\"@method\": POST\n\"@target-uri\": " + targetOf(uri) + "\n\"content-type\": " + TYPE + "\n\"content-digest\": " + digest
-                + "\n\"@signature-params\": " + parameters;
-        return Map.of("Content-Type", TYPE, "Content-Digest", digest, "Signature-Input", "sig=" + parameters,
-                "Signature", "sig=" + sequenceOf(signer.sign(base.getBytes(UTF_8))));
+        String parameters = "(\"@method\" \"@target-uri\" \"content-type\" \"content-digest\");created="
+                + clock.instant().getEpochSecond() + ";keyid=\"" + signer.id() + "\";alg=\"ed25519\"";
+        String base = "\"@method\": POST\n\"@target-uri\": " + targetOf(uri) + "\n\"content-type\": " + TYPE
+                + "\n\"content-digest\": " + digest + "\n\"@signature-params\": " + parameters;
+        return Map.of(
+                "Content-Type",
+                TYPE,
+                "Content-Digest",
+                digest,
+                "Signature-Input",
+                "sig=" + parameters,
+                "Signature",
+                "sig=" + sequenceOf(signer.sign(base.getBytes(UTF_8))));
     }
 
     /** As the receiver puts it together from the request. */

@@ -19,10 +19,13 @@ record News(List<Item> items, List<String> places, List<String> grants) {
         for (AuditEvent event : events) {
             Facts.Paper paper = event.facts().credential();
             if (event.name().changesResource()) {
-                news.items.add(new Item(event.id(), event.name(), event.resource().orElseThrow().value()));
+                news.items.add(new Item(
+                        event.id(), event.name(), event.resource().orElseThrow().value()));
             } else if (event.name() == EventName.ACR_UPDATED || event.name() == EventName.ACR_DELETED) {
                 news.places.add(event.resource().orElseThrow().value());
-            } else if (paper != null && (event.name() == EventName.ACCESS_GRANT_REVOKED || event.name() == EventName.ACCESS_GRANT_EXPIRED)) {
+            } else if (paper != null
+                    && (event.name() == EventName.ACCESS_GRANT_REVOKED
+                            || event.name() == EventName.ACCESS_GRANT_EXPIRED)) {
                 news.grants.add(paper.id());
             }
         }

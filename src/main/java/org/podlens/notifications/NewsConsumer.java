@@ -12,16 +12,18 @@ import java.util.logging.Logger;
 import org.podlens.refusal.Faults;
 
 /** Each node's own subscription to the news. One session, so that the news keeps its order. */
-@MessageDriven(activationConfig = {
-    @ActivationConfigProperty(propertyName = "destinationLookup", propertyValue = News.TOPIC),
-    @ActivationConfigProperty(propertyName = "destinationType", propertyValue = "jakarta.jms.Topic"),
-    @ActivationConfigProperty(propertyName = "maxSession", propertyValue = "1")
-})
+@MessageDriven(
+        activationConfig = {
+            @ActivationConfigProperty(propertyName = "destinationLookup", propertyValue = News.TOPIC),
+            @ActivationConfigProperty(propertyName = "destinationType", propertyValue = "jakarta.jms.Topic"),
+            @ActivationConfigProperty(propertyName = "maxSession", propertyValue = "1")
+        })
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class NewsConsumer implements MessageListener {
     private static final Logger LOG = Logger.getLogger(NewsConsumer.class.getName());
 
-    @Inject Announcer announcer;
+    @Inject
+    Announcer announcer;
 
     @Override
     public void onMessage(Message message) {

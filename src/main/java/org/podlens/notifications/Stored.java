@@ -32,6 +32,7 @@ final class Stored {
 
     /** The same each time, and with nothing of an event's own id, which counts what else the node was doing. */
     static String idFor(String event, String use) {
-        return UUID.nameUUIDFromBytes(Digests.of((event + ' ' + use).getBytes(UTF_8))).toString();
+        return UUID.nameUUIDFromBytes(Digests.of((event + ' ' + use).getBytes(UTF_8)))
+                .toString();
     }
 }

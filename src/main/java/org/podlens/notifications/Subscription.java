@@ -16,7 +16,12 @@ public record Subscription(String id, Subscriber subscriber, Terms terms) {
      * @param storage the path of the resource or container whose events are meant
      * @param retentionPeriod how long the receiver means to keep a message; it is only passed on
      */
-    public record Terms(List<WebhookType> types, String uri, @Nullable String storage, @Nullable String purpose, @Nullable String retentionPeriod) {}
+    public record Terms(
+            List<WebhookType> types,
+            String uri,
+            @Nullable String storage,
+            @Nullable String purpose,
+            @Nullable String retentionPeriod) {}
 
     public String url(BaseUrl base) {
         return base.resolve(ROUTE + "/" + id);

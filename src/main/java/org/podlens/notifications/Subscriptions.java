@@ -25,11 +25,20 @@ import org.podlens.time.OrderedIds;
 public class Subscriptions {
     private static final String SELECT = "SELECT terms FROM subscription ";
 
-    @PersistenceContext EntityManager entities;
-    @Inject Access access;
-    @Inject NamedLocks locks;
-    @Inject OrderedIds ids;
-    @Inject Settings settings;
+    @PersistenceContext
+    EntityManager entities;
+
+    @Inject
+    Access access;
+
+    @Inject
+    NamedLocks locks;
+
+    @Inject
+    OrderedIds ids;
+
+    @Inject
+    Settings settings;
 
     public Subscription add(Agent agent, Subscription.Terms terms) {
         String storage = terms.storage();
@@ -40,16 +49,27 @@ public class Subscriptions {
         String key = subscription.subscriber().key();
         locks.hold("subscriptions");
         int most = settings.get(Setting.MAX_SUBSCRIPTIONS);
-        if (sql().query("SELECT COUNT(*) FROM subscription WHERE subscriber = ?", row -> row.getInt(1), key).get(0) >= most) {
-            throw new Refusal(Refusal.Reason.TOO_MANY, "A caller may have at most " + most + " subscriptions (" + Setting.MAX_SUBSCRIPTIONS.key() + "); delete some");
+        if (sql().query("SELECT COUNT(*) FROM subscription WHERE subscriber = ?", row -> row.getInt(1), key)
+                        .get(0)
+                >= most) {
+            throw new Refusal(
+                    Refusal.Reason.TOO_MANY,
+                    "A caller may have at most " + most + " subscriptions (" + Setting.MAX_SUBSCRIPTIONS.key()
+                            + "); delete some");
         }
-        sql().update("INSERT INTO subscription (id, subscriber, storage, terms, not_before, failures) VALUES (?, ?, ?, ?, 0, 0)",
-                subscription.id(), key, storage, Stored.write(subscription));
+        sql().update(
+                        "INSERT INTO subscription (id, subscriber, storage, terms, not_before, failures) VALUES (?, ?, ?, ?, 0, 0)",
+                        subscription.id(),
+                        key,
+                        storage,
+                        Stored.write(subscription));
         return subscription;
     }
 
     public Subscription read(Agent agent, String id) {
-        return withId(id).filter(found -> agent.id().equals(found.subscriber().webId())).orElseThrow(Refusal::notFound);
+        return withId(id)
+                .filter(found -> agent.id().equals(found.subscriber().webId()))
+                .orElseThrow(Refusal::notFound);
     }
 
     /** Oldest first. */
@@ -72,7 +92,9 @@ public class Subscriptions {
             found.addAll(select("WHERE storage = ANY(?)", Statements.anyOf(paths)));
         }
         if (!webIds.isEmpty()) {
-            found.addAll(select("WHERE subscriber = ANY(?)", Statements.anyOf(webIds.stream().map(Digests::key).toList())));
+            found.addAll(select(
+                    "WHERE subscriber = ANY(?)",
+                    Statements.anyOf(webIds.stream().map(Digests::key).toList())));
         }
         return List.copyOf(found);
     }

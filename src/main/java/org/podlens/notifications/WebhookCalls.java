@@ -41,13 +41,26 @@ public class WebhookCalls implements Chore {
     private final Map<String, Deliveries.Ready> serving = new ConcurrentHashMap<>();
     private Instant tidied = Instant.EPOCH;
 
-    @Resource ManagedThreadFactory threads;
-    @Inject Subscriptions subscriptions;
-    @Inject Deliveries deliveries;
-    @Inject Entitlement entitlement;
-    @Inject MessageSignatures signatures;
-    @Inject Outbound outbound;
-    @Inject Clock clock;
+    @Resource
+    ManagedThreadFactory threads;
+
+    @Inject
+    Subscriptions subscriptions;
+
+    @Inject
+    Deliveries deliveries;
+
+    @Inject
+    Entitlement entitlement;
+
+    @Inject
+    MessageSignatures signatures;
+
+    @Inject
+    Outbound outbound;
+
+    @Inject
+    Clock clock;
 
     public void wake() {
         woken.release();
@@ -81,8 +94,12 @@ public class WebhookCalls implements Chore {
 
     private boolean hasRoomFor(Deliveries.Ready ready) {
         boolean failing = ready.failures() > 0;
-        List<Deliveries.Ready> alike = serving.values().stream().filter(other -> (other.failures() > 0) == failing).toList();
-        long own = alike.stream().filter(other -> other.subscriber().equals(ready.subscriber())).count();
+        List<Deliveries.Ready> alike = serving.values().stream()
+                .filter(other -> (other.failures() > 0) == failing)
+                .toList();
+        long own = alike.stream()
+                .filter(other -> other.subscriber().equals(ready.subscriber()))
+                .count();
         return alike.size() < THREADS / 2 && own < (failing ? THREADS_FOR_FAILING : THREADS_PER_SUBSCRIBER);
     }
 
@@ -90,7 +107,10 @@ public class WebhookCalls implements Chore {
         try {
             List<Delivery> due = deliveries.claim(ready.subscription(), CALLS_PER_TURN);
             if (!due.isEmpty()) {
-                subscriptions.withId(ready.subscription()).ifPresent(subscription -> deliveries.release(subscription.id(), send(subscription, due, ready.failures())));
+                subscriptions
+                        .withId(ready.subscription())
+                        .ifPresent(subscription ->
+                                deliveries.release(subscription.id(), send(subscription, due, ready.failures())));
                 wake();
             }
         } catch (RuntimeException e) {
@@ -105,14 +125,19 @@ public class WebhookCalls implements Chore {
         Instant end = clock.instant().plus(TURN);
         int failures = failedBefore;
         for (Delivery delivery : due) {
-            if (clock.instant().isAfter(end) || subscriptions.withId(subscription.id()).isEmpty()) {
+            if (clock.instant().isAfter(end)
+                    || subscriptions.withId(subscription.id()).isEmpty()) {
                 break;
             }
-            if (delivery.resource().filter(path -> entitlement.among(subscription, List.of(path)).isEmpty()).isPresent()) {
+            if (delivery.resource()
+                    .filter(path ->
+                            entitlement.among(subscription, List.of(path)).isEmpty())
+                    .isPresent()) {
                 deliveries.withdraw(delivery);
                 continue;
             }
-            Optional<String> failure = call(subscription.terms().uri(), delivery.body().getBytes(UTF_8));
+            Optional<String> failure =
+                    call(subscription.terms().uri(), delivery.body().getBytes(UTF_8));
             if (failure.isPresent()) {
                 deliveries.failed(delivery, failure.get());
                 return failures + 1;
@@ -125,7 +150,8 @@ public class WebhookCalls implements Chore {
 
     private Optional<String> call(String uri, byte[] body) {
         try {
-            int status = outbound.post(uri, signatures.headersOfPost(uri, body), body, CALL).status();
+            int status = outbound.post(uri, signatures.headersOfPost(uri, body), body, CALL)
+                    .status();
             return status / 100 == 2 ? Optional.empty() : Optional.of("The receiver answered " + status);
         } catch (OutboundFailure e) {
             return Optional.of("The URL " + e.getMessage());

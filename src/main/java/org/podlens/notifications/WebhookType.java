@@ -32,8 +32,11 @@ public enum WebhookType {
     }
 
     static Optional<WebhookType> of(AuditEvent event) {
-        boolean container = event.name().changesResource() && event.resource().orElseThrow().isContainer();
-        return Stream.of(values()).filter(type -> type.cause == event.name() && type.term.startsWith("Container") == container).findFirst();
+        boolean container =
+                event.name().changesResource() && event.resource().orElseThrow().isContainer();
+        return Stream.of(values())
+                .filter(type -> type.cause == event.name() && type.term.startsWith("Container") == container)
+                .findFirst();
     }
 
     public String term() {

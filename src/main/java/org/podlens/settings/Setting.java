@@ -89,12 +89,15 @@ public final class Setting<T> {
             define("podlens.uma.token-lifetime", "5m", Forms::duration);
 
     public static final Setting<Duration> AUDIT_RETENTION = define("podlens.audit.retention", "365d", Forms::duration);
-public static final Setting<Duration> CHANNEL_LIFETIME = define("podlens.notifications.channel-lifetime", "12h", Forms::duration);
-public static final Setting<Duration> WEBHOOK_PATIENCE = define("podlens.notifications.give-up-after", "7d", Forms::duration);
-public static final Setting<Integer> MAX_SUBSCRIPTIONS = define("podlens.limits.max-subscriptions", "1000", Forms::count);
-public static final Setting<Integer> MAX_SOCKETS = define("podlens.limits.max-sockets", "10000", Forms::count);
+    public static final Setting<Duration> CHANNEL_LIFETIME =
+            define("podlens.notifications.channel-lifetime", "12h", Forms::duration);
+    public static final Setting<Duration> WEBHOOK_PATIENCE =
+            define("podlens.notifications.give-up-after", "7d", Forms::duration);
+    public static final Setting<Integer> MAX_SUBSCRIPTIONS =
+            define("podlens.limits.max-subscriptions", "1000", Forms::count);
+    public static final Setting<Integer> MAX_SOCKETS = define("podlens.limits.max-sockets", "10000", Forms::count);
 
-private final String key;
+    private final String key;
     private final String standard;
     private final String inDemo;
     private final Function<String, T> form;

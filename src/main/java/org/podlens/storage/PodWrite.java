@@ -36,9 +36,11 @@ public final class PodWrite {
         this.author = author;
     }
 
-    public Caller author() { return author; }
+    public Caller author() {
+        return author;
+    }
 
-public Pod pod() {
+    public Pod pod() {
         return pod.toPod();
     }
 

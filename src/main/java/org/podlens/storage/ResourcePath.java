@@ -74,9 +74,15 @@ public final class ResourcePath implements Comparable<ResourcePath> {
     }
 
     /** Empty for whatever is not the URL of a place in a pod of this server. */
-public static Optional<ResourcePath> inPodAt(String url, BaseUrl base) { try { return ofUrl(url, base).map(path -> inPod(path.value)); } catch (Refusal noPlace) { return Optional.empty(); } }
+    public static Optional<ResourcePath> inPodAt(String url, BaseUrl base) {
+        try {
+            return ofUrl(url, base).map(path -> inPod(path.value));
+        } catch (Refusal noPlace) {
+            return Optional.empty();
+        }
+    }
 
-public static ResourcePath rootOf(String pod) {
+    public static ResourcePath rootOf(String pod) {
         return parse("/" + pod + "/");
     }
 

@@ -21,18 +21,14 @@ public class OrderedIds {
     private final AtomicLong last = new AtomicLong();
     private final SecureRandom random = new SecureRandom();
 
-    @Inject Clock clock;
-
-    public OrderedIds() {}
-
-    public OrderedIds(Clock clock) {
-        this.clock = clock;
-    }
+    @Inject
+    Clock clock;
 
     public String next() {
         long now = clock.millis() << 12;
         long tick = last.updateAndGet(before -> Math.max(now, before + 1));
-        return new UUID(((tick >>> 12) << 16) | VERSION | (tick & 0xfff), VARIANT | ((random.nextLong() >>> 14) << 12)).toString();
+        return new UUID(((tick >>> 12) << 16) | VERSION | (tick & 0xfff), VARIANT | ((random.nextLong() >>> 14) << 12))
+                .toString();
     }
 
     public static Instant timeOf(String id) {
@@ -47,6 +43,7 @@ public class OrderedIds {
     }
 
     public static String sibling(String id, int number) {
-        return id.substring(0, id.length() - 3) + HexFormat.of().toHexDigits((short) number).substring(1);
+        return id.substring(0, id.length() - 3)
+                + HexFormat.of().toHexDigits((short) number).substring(1);
     }
 }

@@ -39,8 +39,11 @@ public class Bindings {
     @Inject
     PodWrites writes;
 
-    @Inject Outbox outbox;
-@Inject Event<BindingChanged> changed;
+    @Inject
+    Outbox outbox;
+
+    @Inject
+    Event<BindingChanged> changed;
 
     /** Both paths lie in one pod. The same binding again is returned as it stands. */
     public Binding bind(Caller caller, String definitionId, ResourcePath source, ResourcePath destination) {
@@ -60,7 +63,8 @@ public class Bindings {
             Optional<Binding> binding = store.withDestination(destination);
             if (binding.isPresent()) {
                 precondition.check(write.find(destination).filter(entry -> entry.kind() != Kind.VACANT));
-                store.remove(binding.get()); changed.fire(new BindingChanged(write.pod(), caller, binding.get(), true));
+                store.remove(binding.get());
+                changed.fire(new BindingChanged(write.pod(), caller, binding.get(), true));
                 write.remove(destination);
                 acrs.removeFrom(write, destination);
             }
@@ -75,7 +79,7 @@ public class Bindings {
         write.save(destination, destination.isContainer() ? Kind.DERIVED_CONTAINER : Kind.VACANT, Content.NONE);
         Binding binding = store.add(definition, source, destination);
         changed.fire(new BindingChanged(write.pod(), write.author(), binding, false));
-outbox.add(List.of(
+        outbox.add(List.of(
                 source.isContainer()
                         ? ScanHandler.task(binding.id(), source)
                         : RefreshHandler.task(Lane.LIVE, binding.id(), source)));

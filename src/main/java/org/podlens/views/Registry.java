@@ -34,8 +34,11 @@ public class Registry {
     @Inject
     Plans plans;
 
-    @Inject Settings settings;
-@Inject Event<DefinitionChanged> changed;
+    @Inject
+    Settings settings;
+
+    @Inject
+    Event<DefinitionChanged> changed;
 
     /** Registers a definition, or returns the one that has the same name and content. */
     public Registered register(Caller caller, Definition definition) {
@@ -59,7 +62,9 @@ public class Registry {
     public void remove(Caller caller, String id) {
         requireAllowed(caller);
         locks.hold("registry");
-        DefinitionRow row = row(id).orElseThrow(Refusal::notFound); changed.fire(new DefinitionChanged(caller, row.toRegistered(), true)); entities.remove(row);
+        DefinitionRow row = row(id).orElseThrow(Refusal::notFound);
+        changed.fire(new DefinitionChanged(caller, row.toRegistered(), true));
+        entities.remove(row);
     }
 
     @TransactionAttribute(TransactionAttributeType.SUPPORTS)
@@ -105,7 +110,8 @@ public class Registry {
         row.description = definition.description();
         row.purpose = definition.purpose();
         row.select(definition.selection());
-        entities.persist(row); changed.fire(new DefinitionChanged(caller, row.toRegistered(), false));
+        entities.persist(row);
+        changed.fire(new DefinitionChanged(caller, row.toRegistered(), false));
         return row.toRegistered();
     }
 }

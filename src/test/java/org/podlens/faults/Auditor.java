@@ -1,6 +1,7 @@
 package org.podlens.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.podlens.harness.Eventually.eventually;
 
 import jakarta.jms.JMSConsumer;
 import jakarta.jms.JMSContext;
@@ -43,17 +44,23 @@ final class Auditor {
         assertThat(stored).isNotEmpty();
         eventually(() -> {
             fetch();
-            assertThat(stored.stream().filter(id -> !received.contains(id))).as("the events that have not arrived").isEmpty();
+            assertThat(stored.stream().filter(id -> !received.contains(id)))
+                    .as("the events that have not arrived")
+                    .isEmpty();
         });
     }
 
     private void fetch() {
         try (ActiveMQConnectionFactory factory = new ActiveMQConnectionFactory(broker.url());
-                JMSContext context = factory.createContext(Artemis.USER, Artemis.PASSWORD, JMSContext.DUPS_OK_ACKNOWLEDGE);
-                JMSConsumer consumer = context.createSharedDurableConsumer(context.createTopic(Artemis.EVENTS), "auditor", "category IN ('change', 'access')")) {
+                JMSContext context =
+                        factory.createContext(Artemis.USER, Artemis.PASSWORD, JMSContext.DUPS_OK_ACKNOWLEDGE);
+                JMSConsumer consumer = context.createSharedDurableConsumer(
+                        context.createTopic(Artemis.EVENTS), "auditor", "category IN ('change', 'access')")) {
             for (Message message = consumer.receive(200); message != null; message = consumer.receive(200)) {
                 String id = message.getStringProperty("eventId");
-                assertThat(message.getBody(String.class)).contains(id, message.getStringProperty("name")).doesNotContain("hidden");
+                assertThat(message.getBody(String.class))
+                        .contains(id, message.getStringProperty("name"))
+                        .doesNotContain("hidden");
                 received.add(id);
             }
         } catch (JMSException e) {

@@ -44,7 +44,7 @@ final class Cluster implements AutoCloseable {
         eventually(() -> assertThat(List.of(consumersOf(Artemis.JOBS), consumersOf(Artemis.BULK)))
                 .as("the consumers of the two queues")
                 .containsExactly(nodes.size() * LIVE_CONSUMERS, nodes.size() * BULK_CONSUMERS));
- eventually(() -> assertThat(broker.subscriptionsTo(Artemis.NODES)).isEqualTo(nodes.size()));
+        eventually(() -> assertThat(broker.subscriptionsTo(Artemis.NODES)).isEqualTo(nodes.size()));
     }
 
     /** Every acknowledged write is there, no job is left, and every stored view is the projection of its source. */

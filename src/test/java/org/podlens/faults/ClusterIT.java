@@ -53,32 +53,37 @@ class ClusterIT {
     }
 
     @AfterEach
-void noEventIsLost() throws SQLException {
-cluster.auditor.assertHasEveryEventIn(cluster.database);
-}
+    void noEventIsLost() throws SQLException {
+        cluster.auditor.assertHasEveryEventIn(cluster.database);
+    }
 
-@Test
-void aSubscriberOnOneNodeHearsOfAWriteOnTheOtherAlsoAcrossABrokersRestart() {
-for (int i = 0; i < 2; i++) {
-Instance listening = cluster.nodes.get(i);
-Client writer = Site.ownerAt(cluster.nodes.get(1 - i));
-Document document = folder.add(Scratch.name());
-String view = Site.URL + folder.viewPathOf(document);
-String socket = Subscriber.channel(writer, view, "").expect(200).json().get("receiveFrom").asText();
-try (Subscriber subscriber = Subscriber.at(socket.replace("wss://pods.example", "ws://127.0.0.1:" + listening.port()))) {
-document.write(writer).expect(201);
-eventually(() -> assertThat(subscriber.heard()).containsExactly("Create " + view));
+    @Test
+    void aSubscriberOnOneNodeHearsOfAWriteOnTheOtherAlsoAcrossABrokersRestart() {
+        for (int i = 0; i < 2; i++) {
+            Instance listening = cluster.nodes.get(i);
+            Client writer = Site.ownerAt(cluster.nodes.get(1 - i));
+            Document document = folder.add(Scratch.name());
+            String view = Site.URL + folder.viewPathOf(document);
+            String socket = Subscriber.channel(writer, view, "")
+                    .expect(200)
+                    .json()
+                    .get("receiveFrom")
+                    .asText();
+            try (Subscriber subscriber =
+                    Subscriber.at(socket.replace("wss://pods.example", "ws://127.0.0.1:" + listening.port()))) {
+                document.write(writer).expect(201);
+                eventually(() -> assertThat(subscriber.heard()).containsExactly("Create " + view));
 
-cluster.broker.stop();
-document.write(writer).expect(204);
-cluster.mend();
-eventually(() -> assertThat(subscriber.heard()).containsExactly("Create " + view, "Update " + view));
-}
-}
-}
+                cluster.broker.stop();
+                document.write(writer).expect(204);
+                cluster.mend();
+                eventually(() -> assertThat(subscriber.heard()).containsExactly("Create " + view, "Update " + view));
+            }
+        }
+    }
 
-@Test
-void eitherNodeCanBeKilledAndTheOtherDoesItsJobs() throws Exception {
+    @Test
+    void eitherNodeCanBeKilledAndTheOtherDoesItsJobs() throws Exception {
         for (Instance victim : cluster.nodes) {
             Instance survivor = victim == cluster.first ? cluster.second : cluster.first;
             try (Traffic traffic = new Traffic(folder, cluster.nodes)) {

@@ -97,11 +97,11 @@ public final class Artemis implements AutoCloseable {
     }
 
     /** How many subscriptions a topic has. */
-public synchronized int subscriptionsTo(String topic) throws Exception {
-return running.bindingQuery(SimpleString.of(topic)).getQueueNames().size();
-}
+    public synchronized int subscriptionsTo(String topic) throws Exception {
+        return running.bindingQuery(SimpleString.of(topic)).getQueueNames().size();
+    }
 
-/** Sends JMS text messages, in this order. */
+    /** Sends JMS text messages, in this order. */
     public void send(String queue, List<String> texts) throws Exception {
         try (ServerLocator locator = ActiveMQClient.createServerLocator(url());
                 ClientSessionFactory sessions = locator.createSessionFactory();
@@ -136,9 +136,10 @@ return running.bindingQuery(SimpleString.of(topic)).getQueueNames().size();
             configuration.addQueueConfiguration(QueueConfiguration.of(name).setRoutingType(RoutingType.ANYCAST));
         }
         for (String name : List.of(EVENTS, NODES)) {
-configuration.addAddressConfiguration(new CoreAddressConfiguration().setName(name).addRoutingType(RoutingType.MULTICAST));
-}
-return configuration;
+            configuration.addAddressConfiguration(
+                    new CoreAddressConfiguration().setName(name).addRoutingType(RoutingType.MULTICAST));
+        }
+        return configuration;
     }
 
     private static final class OneAccount implements ActiveMQSecurityManager {

@@ -11,7 +11,8 @@ final class SharedServer {
     private static final String GIVEN_URL = System.getProperty("podlens.url");
     // Opens the embedded database to a second process, on loopback. No other instance does this.
     private static final String OPEN_DATABASE = "-Dpodlens.h2.options=AUTO_SERVER=TRUE -Dh2.bindAddress=127.0.0.1";
-    private static final Instance OWN = Instance.demo().env("JAVA_OPTS", OPEN_DATABASE).env("PODLENS_OUTBOUND_ALLOWED_HOSTS", "127.0.0.1");
+    private static final Instance OWN =
+            Instance.demo().env("JAVA_OPTS", OPEN_DATABASE).env("PODLENS_OUTBOUND_ALLOWED_HOSTS", "127.0.0.1");
 
     private SharedServer() {}
 

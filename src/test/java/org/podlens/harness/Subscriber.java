@@ -20,27 +20,33 @@ public final class Subscriber implements WebSocket.Listener, AutoCloseable {
     private final CompletableFuture<String> closed = new CompletableFuture<>();
     private final StringBuilder parts = new StringBuilder();
     private final CompletableFuture<Void> ponged = new CompletableFuture<>();
- private WebSocket socket;
+    private WebSocket socket;
 
     public static Reply channel(Client caller, String topic, String more) {
-        return caller.postJson("/notifications/WebSocketChannel2023",
-                "{\"type\":\"http://www.w3.org/ns/solid/notifications#WebSocketChannel2023\",\"topic\":\"" + topic + "\"" + more + "}");
+        return caller.postJson(
+                "/notifications/WebSocketChannel2023",
+                "{\"type\":\"http://www.w3.org/ns/solid/notifications#WebSocketChannel2023\",\"topic\":\"" + topic
+                        + "\"" + more + "}");
     }
 
     public static Subscriber to(Client caller, String topic) {
-        return at(channel(caller, topic, "").expect(200).json().get("receiveFrom").asText());
+        return at(
+                channel(caller, topic, "").expect(200).json().get("receiveFrom").asText());
     }
 
     /** Returns once the server listens for it, which it does before it answers the first ping. */
     public static Subscriber at(String url) {
         Subscriber subscriber = new Subscriber();
-        subscriber.socket = HttpClient.newHttpClient().newWebSocketBuilder().buildAsync(URI.create(url), subscriber).join();
+        subscriber.socket = HttpClient.newHttpClient()
+                .newWebSocketBuilder()
+                .buildAsync(URI.create(url), subscriber)
+                .join();
         subscriber.socket.sendPing(ByteBuffer.allocate(0));
-        CompletableFuture.anyOf(subscriber.ponged, subscriber.closed).orTimeout(60, TimeUnit.SECONDS).join();
+        CompletableFuture.anyOf(subscriber.ponged, subscriber.closed)
+                .orTimeout(60, TimeUnit.SECONDS)
+                .join();
         return subscriber;
     }
-
-    
 
     public List<JsonNode> messages() {
         return List.copyOf(messages);
@@ -48,7 +54,10 @@ public final class Subscriber implements WebSocket.Listener, AutoCloseable {
 
     /** Each as its type and its object. */
     public List<String> heard() {
-        return messages.stream().map(message -> message.get("type").asText() + " " + message.get("object").asText()).toList();
+        return messages.stream()
+                .map(message -> message.get("type").asText() + " "
+                        + message.get("object").asText())
+                .toList();
     }
 
     /** The code and the reason with which the server closes. */

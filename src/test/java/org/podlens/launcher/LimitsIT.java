@@ -1,6 +1,7 @@
 package org.podlens.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.podlens.harness.Eventually.eventually;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -39,10 +40,12 @@ class LimitsIT {
     @Test
     void webhooksAreCountedByCaller() {
         try (LoopbackSite site = new LoopbackSite()) {
-            String terms = "{\"type\":[\"AccessGrantExpired\"],\"dispatch\":{\"type\":\"webhook\",\"uri\":\"" + site.url("/") + "\"}}";
+            String terms = "{\"type\":[\"AccessGrantExpired\"],\"dispatch\":{\"type\":\"webhook\",\"uri\":\""
+                    + site.url("/") + "\"}}";
             ALICE.postJson("/subscriptions", terms).expect(201);
 
-            assertThat(ALICE.postJson("/subscriptions", terms).expect(429).text()).contains("podlens.limits.max-subscriptions");
+            assertThat(ALICE.postJson("/subscriptions", terms).expect(429).text())
+                    .contains("podlens.limits.max-subscriptions");
             BOB.postJson("/subscriptions", terms).expect(201);
         }
     }
@@ -51,7 +54,8 @@ class LimitsIT {
     void aClosedSocketMakesRoomForAnother() {
         String topic = SERVER.baseUrl() + "/alice/";
         Subscriber open = Subscriber.to(ALICE, topic);
-        assertThat(Subscriber.channel(ALICE, topic, "").expect(429).text()).contains("podlens.limits.max-subscriptions");
+        assertThat(Subscriber.channel(ALICE, topic, "").expect(429).text())
+                .contains("podlens.limits.max-subscriptions");
 
         open.close();
         eventually(() -> Subscriber.channel(ALICE, topic, "").expect(200));
@@ -69,8 +73,10 @@ class LimitsIT {
 
     @Test
     void onlyListedClientsIssueGrants() {
-        Consenting.tryIssue(ALICE, Consenting.grant(BOB.webId(), SERVER.baseUrl() + "/alice/b")).expect(201);
-        Consenting.tryIssue(BOB, Consenting.grant(ALICE.webId(), SERVER.baseUrl() + "/bob/b")).expect(403);
+        Consenting.tryIssue(ALICE, Consenting.grant(BOB.webId(), SERVER.baseUrl() + "/alice/b"))
+                .expect(201);
+        Consenting.tryIssue(BOB, Consenting.grant(ALICE.webId(), SERVER.baseUrl() + "/bob/b"))
+                .expect(403);
     }
 
     @Test

@@ -14,31 +14,34 @@ class ListenerTest {
     private Consumer<Boolean> unconfirmed;
     private boolean reading;
 
-    private final Listener listener = new Listener(new Channel("id", new Subscriber(null, "", null, List.of()), "/alice/a", 0, null), new Line() {
-        @Override
-        public void send(String text, Consumer<Boolean> done) {
-            sent.add(text);
-            if (reading) {
-                done.accept(true);
-            } else {
-                unconfirmed = done;
-            }
-        }
+    private final Listener listener =
+            new Listener(new Channel("id", new Subscriber(null, "", null, List.of()), "/alice/a", 0, null), new Line() {
+                @Override
+                public void send(String text, Consumer<Boolean> done) {
+                    sent.add(text);
+                    if (reading) {
+                        done.accept(true);
+                    } else {
+                        unconfirmed = done;
+                    }
+                }
 
-        @Override
-        public void ping() {
-            sent.add("ping");
-        }
+                @Override
+                public void ping() {
+                    sent.add("ping");
+                }
 
-        @Override
-        public void close(Ending why) {
-            endings.add(why);
-        }
-    });
+                @Override
+                public void close(Ending why) {
+                    endings.add(why);
+                }
+            });
 
     @Test
     void aBacklogGoesOutInOrderOnceTheSubscriberReads() {
-        List<String> messages = IntStream.rangeClosed(0, Listener.MOST_WAITING).mapToObj(String::valueOf).toList();
+        List<String> messages = IntStream.rangeClosed(0, Listener.MOST_WAITING)
+                .mapToObj(String::valueOf)
+                .toList();
         messages.forEach(listener::tell);
         listener.keepAlive();
         assertThat(sent).containsExactly("0");

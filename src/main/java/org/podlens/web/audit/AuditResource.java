@@ -25,9 +25,14 @@ import org.podlens.web.request.Parameters;
 @Path("/audit")
 @ApplicationScoped
 public class AuditResource {
-    @Inject CurrentCaller caller;
-    @Inject Trail trail;
-    @Inject Settings settings;
+    @Inject
+    CurrentCaller caller;
+
+    @Inject
+    Trail trail;
+
+    @Inject
+    Settings settings;
 
     @GET
     public Response list(@Context HttpServletRequest request) {
@@ -35,12 +40,21 @@ public class AuditResource {
         BaseUrl base = settings.baseUrl();
         Parameters given = new Parameters(request);
         String time = "a time such as 2030-01-31T12:00:00Z";
-        TrailSearch search = new TrailSearch(owner,
+        TrailSearch search = new TrailSearch(
+                owner,
                 given.read("resource", url -> ResourcePath.inPodAt(url, base), "the URL of a resource on this server"),
                 given.text("agent"),
-                given.read("name", EventName::of, "among " + Stream.of(EventName.values()).map(EventName::text).collect(Collectors.joining(", "))),
-                given.read("from", Parameters::timeOf, time), given.read("to", Parameters::timeOf, time),
-                given.text("cursor"), given.number("pageSize", 1000, 50));
+                given.read(
+                        "name",
+                        EventName::of,
+                        "among "
+                                + Stream.of(EventName.values())
+                                        .map(EventName::text)
+                                        .collect(Collectors.joining(", "))),
+                given.read("from", Parameters::timeOf, time),
+                given.read("to", Parameters::timeOf, time),
+                given.text("cursor"),
+                given.number("pageSize", 1000, 50));
         given.checkOnly(List.of("resource", "agent", "name", "from", "to", "cursor", "pageSize"));
         return JsonReplies.page("items", trail.search(search).map(new Activities(base)::of));
     }

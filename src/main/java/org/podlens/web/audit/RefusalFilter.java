@@ -22,20 +22,34 @@ import org.podlens.web.identity.CurrentCaller;
 public class RefusalFilter implements ContainerResponseFilter {
     private static final int LONGEST_METHOD = 10;
 
-    @Inject CurrentCaller caller;
-    @Inject Visits visits;
-    @Inject Settings settings;
-    @Context HttpServletRequest request;
+    @Inject
+    CurrentCaller caller;
+
+    @Inject
+    Visits visits;
+
+    @Inject
+    Settings settings;
+
+    @Context
+    HttpServletRequest request;
 
     @Override
     public void filter(ContainerRequestContext context, ContainerResponseContext response) {
         int status = response.getStatus();
-        if (status == Response.Status.UNAUTHORIZED.getStatusCode() || status == Response.Status.FORBIDDEN.getStatusCode()) {
+        if (status == Response.Status.UNAUTHORIZED.getStatusCode()
+                || status == Response.Status.FORBIDDEN.getStatusCode()) {
             String path = request.getRequestURI();
             BaseUrl base = settings.baseUrl();
             String method = context.getMethod();
-            visits.refused(caller.get(), ResourcePath.inPodAt(base.resolve(path.startsWith(Acr.ROUTE + "/") ? path.substring(Acr.ROUTE.length()) : path), base),
-                    path, method.substring(0, Math.min(method.length(), LONGEST_METHOD)), status);
+            visits.refused(
+                    caller.get(),
+                    ResourcePath.inPodAt(
+                            base.resolve(path.startsWith(Acr.ROUTE + "/") ? path.substring(Acr.ROUTE.length()) : path),
+                            base),
+                    path,
+                    method.substring(0, Math.min(method.length(), LONGEST_METHOD)),
+                    status);
         }
     }
 }

@@ -33,6 +33,6 @@ public class SolidDiscoveryResource {
         triples.add(self, Terms.SOLID + "provision", base.resolve("/provision"));
         triples.add(self, Terms.SOLID + "maxPodsPerOwner", settings.get(Setting.MAX_PODS_PER_OWNER));
         triples.add(self, Terms.SOLID + "notificationGateway", base.resolve(ChannelsResource.GATEWAY));
-return RdfReplies.ok(triples, request);
+        return RdfReplies.ok(triples, request);
     }
 }

@@ -34,7 +34,9 @@ public class StorageDescriptionResource {
         }
         BaseUrl base = settings.baseUrl();
         Triples triples = new Triples();
-        String storage = ResourcePath.rootOf(pod).url(base); triples.add(storage, Terms.TYPE, Terms.PIM + "Storage"); ChannelsResource.describe(triples, storage, base);
+        String storage = ResourcePath.rootOf(pod).url(base);
+        triples.add(storage, Terms.TYPE, Terms.PIM + "Storage");
+        ChannelsResource.describe(triples, storage, base);
         return RdfReplies.ok(triples, request);
     }
 }

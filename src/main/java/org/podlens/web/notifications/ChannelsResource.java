@@ -10,13 +10,13 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
-import org.podlens.notifications.Channels;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.podlens.notifications.Channel;
+import org.podlens.notifications.Channels;
 import org.podlens.rdf.Syntax;
 import org.podlens.rdf.Triples;
 import org.podlens.settings.BaseUrl;
@@ -42,11 +42,20 @@ public class ChannelsResource {
     private static final List<String> GATEWAY_FEATURES = List.of("state", "ttl");
     private static final int LONGEST_STATE = 200;
 
-    @Inject CurrentCaller caller;
-    @Inject Channels channels;
-    @Inject Bodies bodies;
-    @Inject Settings settings;
-    @Inject Clock clock;
+    @Inject
+    CurrentCaller caller;
+
+    @Inject
+    Channels channels;
+
+    @Inject
+    Bodies bodies;
+
+    @Inject
+    Settings settings;
+
+    @Inject
+    Clock clock;
 
     /** Adds the subscription service to a storage's description. */
     public static void describe(Triples triples, String storage, BaseUrl base) {
@@ -59,7 +68,8 @@ public class ChannelsResource {
     @GET
     @Path("WebSocketChannel2023")
     public Response service() {
-        ObjectNode json = linkedData().put("id", settings.baseUrl().resolve(SERVICE)).put("channelType", TYPE);
+        ObjectNode json =
+                linkedData().put("id", settings.baseUrl().resolve(SERVICE)).put("channelType", TYPE);
         FEATURES.forEach(json.putArray("feature")::add);
         return JsonReplies.ok(json).type(Syntax.JSON_LD.mediaType()).build();
     }
@@ -68,12 +78,22 @@ public class ChannelsResource {
     @Path("WebSocketChannel2023")
     public Response subscribe(@Context HttpServletRequest request) {
         Fields body = bodies.json(request);
-        body.text("type").filter(type -> !type.equals(TYPE) && !TYPE.equals(NOTIFY + type.replaceFirst("^notify:", "")))
+        body.text("type")
+                .filter(type -> !type.equals(TYPE) && !TYPE.equals(NOTIFY + type.replaceFirst("^notify:", "")))
                 .ifPresent(type -> body.reject("type", "must be " + TYPE));
-        Channel channel = open(body, body.optionalText("endAt").flatMap(text -> Parameters.timeOf(text).filter(clock.instant()::isBefore)
-                .or(() -> body.reject("endAt", "must be a time to come, such as 2040-01-31T12:00:00Z"))));
-        ObjectNode json = linkedData().put("id", "urn:uuid:" + channel.id()).put("type", TYPE).put("topic", channel.path().url(settings.baseUrl()))
-                .put("receiveFrom", channels.socketOf(channel)).put("endAt", channel.end().toString());
+        Channel channel = open(
+                body,
+                body.optionalText("endAt")
+                        .flatMap(text -> Parameters.timeOf(text)
+                                .filter(clock.instant()::isBefore)
+                                .or(() ->
+                                        body.reject("endAt", "must be a time to come, such as 2040-01-31T12:00:00Z"))));
+        ObjectNode json = linkedData()
+                .put("id", "urn:uuid:" + channel.id())
+                .put("type", TYPE)
+                .put("topic", channel.path().url(settings.baseUrl()))
+                .put("receiveFrom", channels.socketOf(channel))
+                .put("endAt", channel.end().toString());
         Optional.ofNullable(channel.state()).ifPresent(state -> json.put("state", state));
         return JsonReplies.ok(json).type(Syntax.JSON_LD.mediaType()).build();
     }
@@ -85,7 +105,9 @@ public class ChannelsResource {
             body.reject("protocols", "must hold ws, the only protocol here");
         }
         body.check();
-        ObjectNode json = JsonReplies.object().put("endpoint", settings.baseUrl().resolve(GATEWAY + "/ws")).put("protocol", "ws");
+        ObjectNode json = JsonReplies.object()
+                .put("endpoint", settings.baseUrl().resolve(GATEWAY + "/ws"))
+                .put("protocol", "ws");
         GATEWAY_FEATURES.forEach(json.putArray("features")::add);
         return JsonReplies.ok(json).build();
     }
@@ -95,15 +117,26 @@ public class ChannelsResource {
     public Response connectionInfo(@Context HttpServletRequest request) {
         Fields body = bodies.json(request);
         JsonNode ttl = body.node().path("ttl");
-        Optional<Instant> end = !body.has("ttl") ? Optional.empty()
-                : (ttl.isInt() && ttl.intValue() > 0) ? Optional.of(clock.instant().plus(Duration.ofMinutes(ttl.intValue()))) : body.reject("ttl", "must be a whole number of minutes, 1 or more");
-        return JsonReplies.ok(JsonReplies.object().put("endpoint", channels.socketOf(open(body, end))).put("protocol", "ws").put("subprotocol", SUBPROTOCOL)).build();
+        Optional<Instant> end = !body.has("ttl")
+                ? Optional.empty()
+                : (ttl.isInt() && ttl.intValue() > 0)
+                        ? Optional.of(clock.instant().plus(Duration.ofMinutes(ttl.intValue())))
+                        : body.reject("ttl", "must be a whole number of minutes, 1 or more");
+        return JsonReplies.ok(JsonReplies.object()
+                        .put("endpoint", channels.socketOf(open(body, end)))
+                        .put("protocol", "ws")
+                        .put("subprotocol", SUBPROTOCOL))
+                .build();
     }
 
     private Channel open(Fields body, Optional<Instant> end) {
-        Optional<ResourcePath> topic = body.text("topic").flatMap(url -> ResourcePath.inPodAt(url, settings.baseUrl())
-                .or(() -> body.reject("topic", "must be the URL of a resource on this server")));
-        Optional<String> state = body.optionalText("state").flatMap(text -> text.length() <= LONGEST_STATE ? Optional.of(text) : body.reject("state", "must be an entity tag"));
+        Optional<ResourcePath> topic = body.text("topic")
+                .flatMap(url -> ResourcePath.inPodAt(url, settings.baseUrl())
+                        .or(() -> body.reject("topic", "must be the URL of a resource on this server")));
+        Optional<String> state = body.optionalText("state")
+                .flatMap(text -> text.length() <= LONGEST_STATE
+                        ? Optional.of(text)
+                        : body.reject("state", "must be an entity tag"));
         body.check();
         return channels.open(caller.get(), topic.orElseThrow(), end, state);
     }

@@ -94,14 +94,15 @@ public final class Socket extends Endpoint {
                 case BROKEN -> new CloseReason(CloseCodes.UNEXPECTED_CONDITION, "Messages may have been missed");
             };
             threads.newThread(() -> {
-                try {
-                    session.close(reason);
-                } catch (IOException | RuntimeException gone) {
-                    // There is nobody left to tell.
-                } finally {
-                    leave();
-                }
-            }).start();
+                        try {
+                            session.close(reason);
+                        } catch (IOException | RuntimeException gone) {
+                            // There is nobody left to tell.
+                        } finally {
+                            leave();
+                        }
+                    })
+                    .start();
         }
     }
 }

@@ -14,10 +14,10 @@ import jakarta.websocket.DeploymentException;
 import jakarta.websocket.server.ServerContainer;
 import jakarta.websocket.server.ServerEndpointConfig;
 import java.io.IOException;
-import org.podlens.notifications.Channels;
 import java.util.List;
 import java.util.Map;
 import org.podlens.notifications.Announcer;
+import org.podlens.notifications.Channels;
 import org.podlens.notifications.Listeners;
 import org.podlens.refusal.Refusal;
 import org.podlens.web.request.Parameters;
@@ -25,18 +25,28 @@ import org.podlens.web.request.Parameters;
 /** Upgrades a request to a WebSocket by hand, so that a refusal can still be problem details. */
 @WebServlet(Channels.SOCKET_ROUTE)
 public class SocketServlet extends HttpServlet {
-    @Inject transient Channels channels;
-    @Inject transient Announcer announcer;
-    @Inject transient Listeners listeners;
-    @Resource transient ManagedThreadFactory threads;
+    @Inject
+    transient Channels channels;
+
+    @Inject
+    transient Announcer announcer;
+
+    @Inject
+    transient Listeners listeners;
+
+    @Resource
+    transient ManagedThreadFactory threads;
 
     @Override
-    protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException, ServletException {
+    protected void service(HttpServletRequest request, HttpServletResponse response)
+            throws IOException, ServletException {
         Parameters parameters = new Parameters(request);
         String token = parameters.text("channel").orElse("");
         parameters.check();
-        if (!request.getMethod().equals("GET") || !"websocket".equalsIgnoreCase(request.getHeader("Upgrade"))
-                || request.getHeader("Sec-WebSocket-Key") == null || !"13".equals(request.getHeader("Sec-WebSocket-Version"))) {
+        if (!request.getMethod().equals("GET")
+                || !"websocket".equalsIgnoreCase(request.getHeader("Upgrade"))
+                || request.getHeader("Sec-WebSocket-Key") == null
+                || !"13".equals(request.getHeader("Sec-WebSocket-Version"))) {
             throw Refusal.invalid("This URL takes only a WebSocket handshake of version 13");
         }
         Socket socket = new Socket(channels.admit(token), announcer, listeners, threads);
@@ -54,7 +64,8 @@ public class SocketServlet extends HttpServlet {
             bare = wrapper.getRequest();
         }
         try {
-            ((ServerContainer) getServletContext().getAttribute(ServerContainer.class.getName())).upgradeHttpToWebSocket(bare, response, config, Map.of());
+            ((ServerContainer) getServletContext().getAttribute(ServerContainer.class.getName()))
+                    .upgradeHttpToWebSocket(bare, response, config, Map.of());
         } catch (DeploymentException e) {
             throw new ServletException(e);
         }

@@ -32,34 +32,54 @@ import org.podlens.web.request.Parameters;
 @Path(Subscription.ROUTE)
 @ApplicationScoped
 public class SubscriptionsResource {
-    @Inject CurrentCaller caller;
-    @Inject Subscriptions subscriptions;
-    @Inject Deliveries deliveries;
-    @Inject WebhookCalls calls;
-    @Inject Outbound outbound;
-    @Inject Bodies bodies;
-    @Inject Settings settings;
+    @Inject
+    CurrentCaller caller;
+
+    @Inject
+    Subscriptions subscriptions;
+
+    @Inject
+    Deliveries deliveries;
+
+    @Inject
+    WebhookCalls calls;
+
+    @Inject
+    Outbound outbound;
+
+    @Inject
+    Bodies bodies;
+
+    @Inject
+    Settings settings;
 
     @POST
     public Response create(@Context HttpServletRequest request) {
         Agent agent = caller.get().requireAgent();
         BaseUrl base = settings.baseUrl();
-        Subscription subscription = subscriptions.add(agent, SubscriptionJson.read(bodies.json(request), base, outbound));
-        return JsonReplies.created(subscription.url(base), SubscriptionJson.write(subscription, base)).build();
+        Subscription subscription =
+                subscriptions.add(agent, SubscriptionJson.read(bodies.json(request), base, outbound));
+        return JsonReplies.created(subscription.url(base), SubscriptionJson.write(subscription, base))
+                .build();
     }
 
     @GET
     public Response list(@Context HttpServletRequest request) {
         Agent agent = caller.get().requireAgent();
         BaseUrl base = settings.baseUrl();
-        return page(request, base.resolve(Subscription.ROUTE),
-                (skipped, most) -> subscriptions.list(agent, skipped, most).stream().map(each -> SubscriptionJson.write(each, base)).toList());
+        return page(
+                request,
+                base.resolve(Subscription.ROUTE),
+                (skipped, most) -> subscriptions.list(agent, skipped, most).stream()
+                        .map(each -> SubscriptionJson.write(each, base))
+                        .toList());
     }
 
     @GET
     @Path("{id}")
     public Response read(@PathParam("id") String id) {
-        return JsonReplies.ok(SubscriptionJson.write(own(id), settings.baseUrl())).build();
+        return JsonReplies.ok(SubscriptionJson.write(own(id), settings.baseUrl()))
+                .build();
     }
 
     @DELETE
@@ -73,8 +93,12 @@ public class SubscriptionsResource {
     @Path("{id}/delivery-failures")
     public Response failures(@PathParam("id") String id, @Context HttpServletRequest request) {
         Subscription subscription = own(id);
-        return page(request, subscription.url(settings.baseUrl()) + "/delivery-failures",
-                (skipped, most) -> deliveries.failuresOf(subscription, skipped, most).stream().map(SubscriptionJson::write).toList());
+        return page(
+                request,
+                subscription.url(settings.baseUrl()) + "/delivery-failures",
+                (skipped, most) -> deliveries.failuresOf(subscription, skipped, most).stream()
+                        .map(SubscriptionJson::write)
+                        .toList());
     }
 
     @POST
@@ -82,18 +106,24 @@ public class SubscriptionsResource {
     public Response reprocess(@PathParam("id") String id, @Context HttpServletRequest request) {
         Subscription subscription = own(id);
         Fields body = bodies.json(request);
-        body.text("action").filter(action -> !action.equals("retry")).ifPresent(action -> body.reject("action", "must be retry"));
+        body.text("action")
+                .filter(action -> !action.equals("retry"))
+                .ifPresent(action -> body.reject("action", "must be retry"));
         body.check();
         int due = deliveries.retry(subscription);
         calls.wake();
-        return JsonReplies.created(subscription.url(settings.baseUrl()) + "/delivery-failures", JsonReplies.object().put("action", "retry").put("messages", due)).build();
+        return JsonReplies.created(
+                        subscription.url(settings.baseUrl()) + "/delivery-failures",
+                        JsonReplies.object().put("action", "retry").put("messages", due))
+                .build();
     }
 
     private Subscription own(String id) {
         return subscriptions.read(caller.get().requireAgent(), id);
     }
 
-    private static Response page(HttpServletRequest request, String url, BiFunction<Long, Integer, List<ObjectNode>> items) {
+    private static Response page(
+            HttpServletRequest request, String url, BiFunction<Long, Integer, List<ObjectNode>> items) {
         Parameters parameters = new Parameters(request);
         int page = parameters.number("page", 1_000_000, 1);
         int size = parameters.number("pageSize", 100, 10);
@@ -104,6 +134,7 @@ public class SubscriptionsResource {
         String link = url + "?pageSize=" + size + "&page=";
         return JsonReplies.ok(json)
                 .header("Link", found.size() > size ? Links.of(link + (page + 1), "next") : null)
-                .header("Link", page > 1 ? Links.of(link + (page - 1), "prev") : null).build();
+                .header("Link", page > 1 ? Links.of(link + (page - 1), "prev") : null)
+                .build();
     }
 }

@@ -13,7 +13,8 @@ import org.podlens.web.reply.JsonReplies;
 @Path(MessageSignatures.KEYS_ROUTE)
 @ApplicationScoped
 public class WebhookKeysResource {
-    @Inject MessageSignatures signatures;
+    @Inject
+    MessageSignatures signatures;
 
     @GET
     public Response keys() {

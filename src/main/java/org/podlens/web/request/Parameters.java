@@ -67,16 +67,25 @@ public final class Parameters {
     }
 
     /** A time with its offset, or a date, which begins at midnight UTC. A space stands for the plus sign that it was. */
-public static Optional<Instant> timeOf(String text) { try {
-return Optional.of(OffsetDateTime.parse(text.contains("T") ? text.replace(' ', '+') : text + "T00:00Z").toInstant());
-} catch (DateTimeParseException e) { return Optional.empty(); } }
+    public static Optional<Instant> timeOf(String text) {
+        try {
+            return Optional.of(OffsetDateTime.parse(text.contains("T") ? text.replace(' ', '+') : text + "T00:00Z")
+                    .toInstant());
+        } catch (DateTimeParseException e) {
+            return Optional.empty();
+        }
+    }
 
-/** For a list where a mistyped filter, if it were ignored, would pass a wrong answer for the right one. */
-public void checkOnly(List<String> known) {
-values.keySet().stream().filter(name -> !name.isEmpty() && !known.contains(name)).findFirst().ifPresent(name -> reject(name, "is not among " + String.join(", ", known)));
-check(); }
+    /** For a list where a mistyped filter, if it were ignored, would pass a wrong answer for the right one. */
+    public void checkOnly(List<String> known) {
+        values.keySet().stream()
+                .filter(name -> !name.isEmpty() && !known.contains(name))
+                .findFirst()
+                .ifPresent(name -> reject(name, "is not among " + String.join(", ", known)));
+        check();
+    }
 
-public void check() {
+    public void check() {
         if (!violations.isEmpty()) {
             throw Refusal.invalid(violations);
         }

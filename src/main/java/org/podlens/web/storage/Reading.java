@@ -48,9 +48,14 @@ public class Reading {
     @Inject
     ResourceHeaders headers;
 
-    @Inject Settings settings;
-@Inject Visits visits;
-@Inject Access access;
+    @Inject
+    Settings settings;
+
+    @Inject
+    Visits visits;
+
+    @Inject
+    Access access;
 
     /** A date names a whole second, in which a view can change twice. Only a later date proves a copy of one current. */
     static Instant dateOf(Entry entry) {
@@ -63,16 +68,22 @@ public class Reading {
         Optional<String> view = parameters.text(RequestedViews.PARAMETER);
         parameters.check();
         Optional<RequestedViews.Result> viewed = view.map(text -> views.of(target.caller(), target.path(), text));
-Representation form = viewed.isPresent() ? viewed(viewed.get(), request) : target.path().isContainer() ? listing(entry, request) : document(entry, request);
-Response.ResponseBuilder response = form.answer(request);
-int status = response.clone().build().getStatus();
-for (Entry read : viewed.map(RequestedViews.Result::read).orElse(List.of(entry))) {
-Pod pod = target.gate().pod().orElseThrow();
-Gate gate = read.path().equals(target.path()) ? target.gate() : read.path().pod().equals(pod.name()) ? access.at(pod, read.path()) : access.at(read.path());
-visits.read(target.caller(), gate, read, request.getMethod(), status); }
-return headers.describe(response, target, entry); }
+        Representation form = viewed.isPresent()
+                ? viewed(viewed.get(), request)
+                : target.path().isContainer() ? listing(entry, request) : document(entry, request);
+        Response.ResponseBuilder response = form.answer(request);
+        int status = response.clone().build().getStatus();
+        for (Entry read : viewed.map(RequestedViews.Result::read).orElse(List.of(entry))) {
+            Pod pod = target.gate().pod().orElseThrow();
+            Gate gate = read.path().equals(target.path())
+                    ? target.gate()
+                    : read.path().pod().equals(pod.name()) ? access.at(pod, read.path()) : access.at(read.path());
+            visits.read(target.caller(), gate, read, request.getMethod(), status);
+        }
+        return headers.describe(response, target, entry);
+    }
 
-/** Who may not read is answered by the form of the path alone. */
+    /** Who may not read is answered by the form of the path alone. */
     Response.ResponseBuilder options(Target target) {
         Optional<Entry> entry = target.may(Mode.READ) ? current.find(target.path()) : Optional.empty();
         return headers.methods(Response.noContent(), target, entry);

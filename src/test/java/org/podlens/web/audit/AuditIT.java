@@ -29,13 +29,19 @@ class AuditIT extends SharingSuite {
         alice.delete(view).expect(204);
 
         eventually(() -> assertThat(namesOf(trail(alice, "resource", url(view))))
-                .containsSubsequence("view-binding-deleted", "request-denied", "resource-read", "acr-updated", "view-binding-created")
+                .containsSubsequence(
+                        "view-binding-deleted",
+                        "request-denied",
+                        "resource-read",
+                        "acr-updated",
+                        "view-binding-created")
                 .containsOnlyOnce("resource-read", "resource-created", "resource-deleted"));
         JsonNode all = trail(alice, "resource", url(folder));
         assertThat(all.toString()).contains(url(folder + "source")).doesNotContain("hidden-1", "example.org");
         assertThat(trail(bob, "resource", url(folder)).get("items")).isEmpty();
         assertThat(trail(admin, "resource", url(folder)).get("items")).isEmpty();
-        assertThat(namesOf(trail(alice, "resource", url(folder), "agent", carol.webId()))).containsExactly("request-denied");
+        assertThat(namesOf(trail(alice, "resource", url(folder), "agent", carol.webId())))
+                .containsExactly("request-denied");
     }
 
     @Test
@@ -47,8 +53,10 @@ class AuditIT extends SharingSuite {
         Consenting.holding(bob, grant).get(view).expect(200);
         Consenting.revoke(alice, grant).expect(204);
 
-        eventually(() -> assertThat(namesOf(trail(alice, "resource", url(view)))).containsSubsequence("access-grant-revoked", "resource-read", "access-grant-created"));
-        JsonNode read = trail(alice, "resource", url(view), "name", "resource-read").at("/items/0");
+        eventually(() -> assertThat(namesOf(trail(alice, "resource", url(view))))
+                .containsSubsequence("access-grant-revoked", "resource-read", "access-grant-created"));
+        JsonNode read =
+                trail(alice, "resource", url(view), "name", "resource-read").at("/items/0");
         assertThat(read.at("/actor/0/id").asText()).isEqualTo(bob.webId());
         assertThat(read.at("/object/0/type/0").asText()).isEqualTo("View");
         assertThat(read.at("/instrument/0/id")).isEqualTo(grant.get("id"));
@@ -61,7 +69,9 @@ class AuditIT extends SharingSuite {
         String view = boundContact() + "view";
         share(view, bob, "acl:Read");
         together(30, i -> bob.get(view).expect(200));
-        eventually(() -> assertThat(trail(alice, "resource", url(view), "name", "resource-read").get("items")).hasSize(30));
+        eventually(() -> assertThat(trail(alice, "resource", url(view), "name", "resource-read")
+                        .get("items"))
+                .hasSize(30));
 
         List<String> ids = new ArrayList<>();
         JsonNode page = trail(alice, "resource", url(view), "name", "resource-read", "pageSize", "7");
@@ -70,7 +80,16 @@ class AuditIT extends SharingSuite {
             if (!page.get("hasMore").asBoolean()) {
                 break;
             }
-            page = trail(alice, "resource", url(view), "name", "resource-read", "pageSize", "7", "cursor", page.get("nextCursor").asText());
+            page = trail(
+                    alice,
+                    "resource",
+                    url(view),
+                    "name",
+                    "resource-read",
+                    "pageSize",
+                    "7",
+                    "cursor",
+                    page.get("nextCursor").asText());
         }
         assertThat(ids).hasSize(30).doesNotHaveDuplicates().isSortedAccordingTo(Comparator.reverseOrder());
     }
@@ -79,10 +98,12 @@ class AuditIT extends SharingSuite {
     void aChangesEventIsThereWithItsReplyAndARefusedChangeLeavesNone() {
         String path = fresh() + "a";
         alice.putJson(path, "1").expect(201);
-        String created = trail(alice, "resource", url(path)).at("/items/0/published").asText();
+        String created =
+                trail(alice, "resource", url(path)).at("/items/0/published").asText();
         alice.putJson(path, "2", "If-None-Match", "*").expect(412);
 
-        assertThat(namesOf(trail(alice, "resource", url(path), "from", created))).containsExactly("resource-created");
+        assertThat(namesOf(trail(alice, "resource", url(path), "from", created)))
+                .containsExactly("resource-created");
         assertThat(namesOf(trail(alice, "resource", url(path), "to", created))).isEmpty();
     }
 
@@ -92,12 +113,21 @@ class AuditIT extends SharingSuite {
         alice.delete(definition).expect(204);
 
         for (String name : List.of("view-definition-created", "view-definition-deleted")) {
-            assertThat(trail(alice, "name", name).at("/items/0/object/0/id").asText()).isEqualTo(definition);
+            assertThat(trail(alice, "name", name).at("/items/0/object/0/id").asText())
+                    .isEqualTo(definition);
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"name=birthday", "from=yesterday", "resource=https://other.example/a", "pageSize=0", "cursor=x", "agnet=x"})
+    @ValueSource(
+            strings = {
+                "name=birthday",
+                "from=yesterday",
+                "resource=https://other.example/a",
+                "pageSize=0",
+                "cursor=x",
+                "agnet=x"
+            })
     void aBadParameterIsNamed(String query) {
         assertThat(alice.get("/audit?" + query).expect(400).text()).contains(query.split("=")[0]);
         anonymous.get("/audit?" + query).expect(401);

@@ -19,14 +19,16 @@ class ChannelsIT extends SharingSuite {
         share(folder + "view", bob, "acl:Read");
         awaitQuiet();
         try (Subscriber reader = Subscriber.to(bob, url(folder + "view"))) {
-            alice.putJson(folder + "source", CONTACT.replace("hidden-1", "hidden-2")).expect(204);
+            alice.putJson(folder + "source", CONTACT.replace("hidden-1", "hidden-2"))
+                    .expect(204);
             awaitQuiet();
             alice.putJson(folder + "source", CONTACT.replace("a@", "b@")).expect(204);
 
             eventually(() -> assertThat(reader.messages()).isNotEmpty());
             awaitQuiet();
             assertThat(reader.heard()).containsExactly("Update " + url(folder + "view"));
-            assertThat(reader.messages().get(0).get("state").asText()).isEqualTo(bob.get(folder + "view").header("ETag"));
+            assertThat(reader.messages().get(0).get("state").asText())
+                    .isEqualTo(bob.get(folder + "view").header("ETag"));
             assertThat(reader.messages().toString()).doesNotContain("source", "example.org");
         }
     }
@@ -43,7 +45,8 @@ class ChannelsIT extends SharingSuite {
             alice.delete(folder).expect(204);
 
             eventually(() -> assertThat(owner.heard())
-                    .containsExactly("Add " + url(folder + "a"), "Remove " + url(folder + "a"), "Delete " + url(folder)));
+                    .containsExactly(
+                            "Add " + url(folder + "a"), "Remove " + url(folder + "a"), "Delete " + url(folder)));
         }
     }
 
@@ -52,7 +55,8 @@ class ChannelsIT extends SharingSuite {
         String folder = boundContact();
         share(folder + "view", bob, "acl:Read");
         awaitQuiet();
-        String socket = channel(bob, url(folder + "view"), "").json().get("receiveFrom").asText();
+        String socket =
+                channel(bob, url(folder + "view"), "").json().get("receiveFrom").asText();
         try (Subscriber reader = Subscriber.at(socket)) {
             setPolicies(folder + "view");
             alice.putJson(folder + "source", CONTACT.replace("a@", "b@")).expect(204);
@@ -83,7 +87,11 @@ class ChannelsIT extends SharingSuite {
         alice.putJson(path, "1").expect(201);
         awaitQuiet();
         String wishes = ",\"state\":\"old\",\"endAt\":\"" + Instant.now().plusSeconds(4) + "\"";
-        try (Subscriber owner = Subscriber.at(channel(alice, url(path), wishes).expect(200).json().get("receiveFrom").asText())) {
+        try (Subscriber owner = Subscriber.at(channel(alice, url(path), wishes)
+                .expect(200)
+                .json()
+                .get("receiveFrom")
+                .asText())) {
             assertThat(owner.awaitClose()).isEqualTo("1000 The channel has ended");
             assertThat(owner.heard()).containsExactly("Update " + url(path));
         }
@@ -100,23 +108,44 @@ class ChannelsIT extends SharingSuite {
 
     @Test
     void badRequestsNameTheirCause() {
-        assertThat(violationsOf(alice.postJson("/notifications/WebSocketChannel2023", "{\"type\":\"Pigeon\",\"topic\":\"https://other.example/a\",\"endAt\":\"soon\"}")))
+        assertThat(violationsOf(alice.postJson(
+                        "/notifications/WebSocketChannel2023",
+                        "{\"type\":\"Pigeon\",\"topic\":\"https://other.example/a\",\"endAt\":\"soon\"}")))
                 .map(violation -> violation.split(":")[0])
                 .containsExactlyInAnyOrder("body type", "body topic", "body endAt");
-        assertThat(violationsOf(alice.postJson("/notifications", "{\"protocols\":[\"sse\"]}"))).singleElement().asString().contains("must hold ws");
-        assertThat(violationsOf(alice.postJson("/notifications/ws", "{\"topic\":\"" + url("/alice/") + "\",\"ttl\":-1}"))).singleElement().asString().contains("ttl");
-        assertThat(anonymous.get("/notifications/socket?channel=x").expect(400).text()).contains("WebSocket handshake");
-        assertThat(handshake("ws://host/notifications/socket?channel=x").expect(403).text()).contains("subscribe again");
+        assertThat(violationsOf(alice.postJson("/notifications", "{\"protocols\":[\"sse\"]}")))
+                .singleElement()
+                .asString()
+                .contains("must hold ws");
+        assertThat(violationsOf(
+                        alice.postJson("/notifications/ws", "{\"topic\":\"" + url("/alice/") + "\",\"ttl\":-1}")))
+                .singleElement()
+                .asString()
+                .contains("ttl");
+        assertThat(anonymous.get("/notifications/socket?channel=x").expect(400).text())
+                .contains("WebSocket handshake");
+        assertThat(handshake("ws://host/notifications/socket?channel=x")
+                        .expect(403)
+                        .text())
+                .contains("subscribe again");
     }
 
     private static Reply handshake(String socket) {
-        return anonymous.raw("GET", socket.substring(socket.indexOf("/notifications/")),
-                "Upgrade", "websocket", "Sec-WebSocket-Version", "13", "Sec-WebSocket-Key", "AAAAAAAAAAAAAAAAAAAAAA==");
+        return anonymous.raw(
+                "GET",
+                socket.substring(socket.indexOf("/notifications/")),
+                "Upgrade",
+                "websocket",
+                "Sec-WebSocket-Version",
+                "13",
+                "Sec-WebSocket-Key",
+                "AAAAAAAAAAAAAAAAAAAAAA==");
     }
 
     /** Until no job is left, and a later write has been announced, so that all before it has been too. */
     private static void awaitQuiet() {
-        eventually(() -> assertThat(admin.get("/metrics").text()).containsPattern("(?m)^podlens_job_backlog 0(\\.0)?$"));
+        eventually(
+                () -> assertThat(admin.get("/metrics").text()).containsPattern("(?m)^podlens_job_backlog 0(\\.0)?$"));
         String marker = fresh() + "marker";
         try (Subscriber subscriber = Subscriber.to(alice, url(marker))) {
             alice.putJson(marker, "1").expect(201);

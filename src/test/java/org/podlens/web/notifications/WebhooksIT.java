@@ -46,7 +46,8 @@ class WebhooksIT extends SharingSuite {
 
         String resource = url(folder + "deep/a");
         eventually(() -> assertThat(received("/hook"))
-                .containsExactly("ResourceCreated " + resource, "ResourceUpdated " + resource, "ResourceDeleted " + resource));
+                .containsExactly(
+                        "ResourceCreated " + resource, "ResourceUpdated " + resource, "ResourceDeleted " + resource));
         JsonNode first = bodies("/hook").get(0);
         assertThat(first.get("controller").asText()).isEqualTo(alice.webId());
         assertThat(first.get("audience").asText()).isEqualTo(bob.webId());
@@ -58,22 +59,44 @@ class WebhooksIT extends SharingSuite {
         site.serve("/alice", "text/plain", "");
         site.serve("/bob", "text/plain", "");
         site.serve("/carol", "text/plain", "");
-        String[] types = {"AccessRequestPending", "AccessRequestDenied", "AccessGrantIssued", "AccessGrantRevoked", "AccessGrantExpired"};
+        String[] types = {
+            "AccessRequestPending",
+            "AccessRequestDenied",
+            "AccessGrantIssued",
+            "AccessGrantRevoked",
+            "AccessGrantExpired"
+        };
         subscribe(alice, "/alice", null, types);
         subscribe(bob, "/bob", null, types);
         subscribe(carol, "/carol", null, types);
         String resource = url(fresh() + "a");
 
-        String request = Consenting.issue(bob, Consenting.request(alice.webId(), resource)).get("id").asText();
-        String denial = Consenting.issue(alice, Consenting.denial(bob.webId(), resource)).get("id").asText();
+        String request = Consenting.issue(bob, Consenting.request(alice.webId(), resource))
+                .get("id")
+                .asText();
+        String denial = Consenting.issue(alice, Consenting.denial(bob.webId(), resource))
+                .get("id")
+                .asText();
         JsonNode grant = Consenting.issue(alice, Consenting.grant(bob.webId(), resource));
         Consenting.revoke(alice, grant).expect(204);
-        String brief = Consenting.issue(alice, Consenting.grant(bob.webId(), resource).put("expirationDate", Instant.now().plusSeconds(2).toString())).get("id").asText();
+        String brief = Consenting.issue(
+                        alice,
+                        Consenting.grant(bob.webId(), resource)
+                                .put(
+                                        "expirationDate",
+                                        Instant.now().plusSeconds(2).toString()))
+                .get("id")
+                .asText();
 
         for (String hook : List.of("/alice", "/bob")) {
-            eventually(() -> assertThat(received(hook)).containsSubsequence(
-                    "AccessRequestPending " + request, "AccessRequestDenied " + denial, "AccessGrantIssued " + grant.get("id").asText(),
-                    "AccessGrantRevoked " + grant.get("id").asText(), "AccessGrantIssued " + brief, "AccessGrantExpired " + brief));
+            eventually(() -> assertThat(received(hook))
+                    .containsSubsequence(
+                            "AccessRequestPending " + request,
+                            "AccessRequestDenied " + denial,
+                            "AccessGrantIssued " + grant.get("id").asText(),
+                            "AccessGrantRevoked " + grant.get("id").asText(),
+                            "AccessGrantIssued " + brief,
+                            "AccessGrantExpired " + brief));
         }
         assertThat(received("/carol")).noneMatch(line -> line.endsWith(request) || line.endsWith(brief));
     }
@@ -89,10 +112,15 @@ class WebhooksIT extends SharingSuite {
         alice.putJson(folder + "withdrawn", "1").expect(201);
         alice.putJson(folder + "last", "1").expect(201);
 
-        eventually(() -> assertThat(bob.get(subscription + "/delivery-failures").json().at("/items/0/response").asText()).isEqualTo("The receiver answered 503"));
+        eventually(() -> assertThat(bob.get(subscription + "/delivery-failures")
+                        .json()
+                        .at("/items/0/response")
+                        .asText())
+                .isEqualTo("The receiver answered 503"));
         setPolicies(folder + "withdrawn", rule("accessControl", "acp:deny acl:Read", agent(bob)));
         site.serve("/hook", "text/plain", "");
-        bob.postJson(subscription + "/delivery-failures/reprocess", "{\"action\":\"retry\"}").expect(201);
+        bob.postJson(subscription + "/delivery-failures/reprocess", "{\"action\":\"retry\"}")
+                .expect(201);
 
         eventually(() -> assertThat(received("/hook")).contains("ResourceCreated " + url(folder + "last")));
         assertThat(received("/hook")).noneMatch(line -> line.endsWith("withdrawn"));
@@ -114,7 +142,9 @@ class WebhooksIT extends SharingSuite {
                 alice.putJson(folder + i, "1").expect(201);
             }
             eventually(() -> assertThat(received("/works")).hasSize(5));
-            assertThat(alice.get(hanging + "/delivery-failures").json().get("items")).as("its first call is still waiting").isEmpty();
+            assertThat(alice.get(hanging + "/delivery-failures").json().get("items"))
+                    .as("its first call is still waiting")
+                    .isEmpty();
         } finally {
             released.release(100);
         }
@@ -124,9 +154,12 @@ class WebhooksIT extends SharingSuite {
     void aSubscriptionIsItsSubscribersAlone() {
         String subscription = subscribe(carol, "/hook", null, "AccessGrantIssued");
 
-        assertThat(carol.get(subscription).expect(200).json().get("jku").asText()).isEqualTo(url("/jwks"));
-        assertThat(carol.get("/subscriptions?pageSize=100").json().findValuesAsText("id")).anyMatch(subscription::endsWith);
-        assertThat(bob.get("/subscriptions?pageSize=100").json().findValuesAsText("id")).noneMatch(subscription::endsWith);
+        assertThat(carol.get(subscription).expect(200).json().get("jku").asText())
+                .isEqualTo(url("/jwks"));
+        assertThat(carol.get("/subscriptions?pageSize=100").json().findValuesAsText("id"))
+                .anyMatch(subscription::endsWith);
+        assertThat(bob.get("/subscriptions?pageSize=100").json().findValuesAsText("id"))
+                .noneMatch(subscription::endsWith);
         bob.get(subscription).expect(404);
         bob.get(subscription + "/delivery-failures").expect(404);
         bob.delete(subscription).expect(404);
@@ -137,16 +170,29 @@ class WebhooksIT extends SharingSuite {
 
     @Test
     void badSubscriptionsNameTheirCause() {
-        assertThat(violationsOf(alice.postJson("/subscriptions", terms(site.url("/"), null, "Birthday")))).singleElement().asString().contains("must be among");
-        assertThat(violationsOf(alice.postJson("/subscriptions", terms(site.url("/"), null, "ResourceCreated")))).singleElement().asString().contains("storage");
-        for (String refused : List.of(site.url("/").replace("127.0.0.1", "localhost"), site.url("/").replace("http:", "ftp:"), "nowhere")) {
-            assertThat(violationsOf(alice.postJson("/subscriptions", terms(refused, null, "AccessGrantIssued")))).singleElement().asString().contains("uri");
+        assertThat(violationsOf(alice.postJson("/subscriptions", terms(site.url("/"), null, "Birthday"))))
+                .singleElement()
+                .asString()
+                .contains("must be among");
+        assertThat(violationsOf(alice.postJson("/subscriptions", terms(site.url("/"), null, "ResourceCreated"))))
+                .singleElement()
+                .asString()
+                .contains("storage");
+        for (String refused : List.of(
+                site.url("/").replace("127.0.0.1", "127.0.0.2"), site.url("/").replace("http:", "ftp:"), "nowhere")) {
+            assertThat(violationsOf(alice.postJson("/subscriptions", terms(refused, null, "AccessGrantIssued"))))
+                    .singleElement()
+                    .asString()
+                    .contains("uri");
         }
-        bob.postJson("/subscriptions", terms(site.url("/"), "/alice/", "ResourceCreated")).expect(403);
+        bob.postJson("/subscriptions", terms(site.url("/"), "/alice/", "ResourceCreated"))
+                .expect(403);
     }
 
     private String subscribe(Client caller, String hook, String storage, String... types) {
-        String subscription = caller.postJson("/subscriptions", terms(site.url(hook), storage, types)).expect(201).header("Location");
+        String subscription = caller.postJson("/subscriptions", terms(site.url(hook), storage, types))
+                .expect(201)
+                .header("Location");
         made.put(subscription, caller);
         return subscription;
     }
@@ -159,16 +205,22 @@ class WebhooksIT extends SharingSuite {
     }
 
     private List<JsonNode> bodies(String hook) {
-        return site.visits().stream().filter(visit -> visit.path().equals(hook)).map(visit -> {
-            try {
-                return new ObjectMapper().readTree(visit.body());
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }).toList();
+        return site.visits().stream()
+                .filter(visit -> visit.path().equals(hook))
+                .map(visit -> {
+                    try {
+                        return new ObjectMapper().readTree(visit.body());
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                })
+                .toList();
     }
 
     private List<String> received(String hook) {
-        return bodies(hook).stream().map(body -> body.get("type").asText() + " " + body.get("resource").asText()).toList();
+        return bodies(hook).stream()
+                .map(body ->
+                        body.get("type").asText() + " " + body.get("resource").asText())
+                .toList();
     }
 }
