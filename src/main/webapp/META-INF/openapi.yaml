@@ -228,17 +228,37 @@ paths:
   /idp/jwks:
     get: {tags: [demo], summary: The demo provider's public keys, security: [], responses: {"200": {description: A JWKS}}}
   /idp/authorize:
-    get: {tags: [demo], summary: Answers that there is no browser login, security: [], responses: {"400": {description: An OAuth error}}}
-    post: {tags: [demo], summary: Answers that there is no browser login, security: [], responses: {"400": {description: An OAuth error}}}
+    get: {tags: [demo], summary: The console's sign-in page, security: [], responses: {"200": {description: The accounts}, "400": {description: An OAuth error}}}
+    post: {tags: [demo], summary: Sign in as an account, security: [], responses: {"303": {description: Back to the console with a code}, "400": {description: An OAuth error}}}
   /idp/token:
     post:
       tags: [demo]
-      summary: Exchange a demo account's client credentials for tokens
+      summary: Exchange a demo account's client credentials, or a code, for tokens
       security: []
-      requestBody: {content: {application/x-www-form-urlencoded: {schema: {type: object, properties: {grant_type: {type: string, enum: [client_credentials]}}}}}}
+      requestBody: {content: {application/x-www-form-urlencoded: {schema: {type: object, properties: {grant_type: {type: string, enum: [client_credentials, authorization_code]}}}}}}
       responses: {"200": {description: An access token and an ID token}, default: {description: An OAuth error}}
 
+  /console:
+    get: {tags: [console], summary: The console, security: [], responses: {"200": {description: Its page}, "302": {description: To the address with a slash}}}
+  /console/config.json:
+    get: {tags: [console], summary: Where the console signs in, security: [], responses: {"200": {description: "The issuers, the client id and the scope"}}}
+  /console/{file}:
+    parameters:
+      - {name: file, in: path, required: true, schema: {type: string}}
+    get: {tags: [console], summary: A file of the console, security: [], responses: {"200": {description: The file}, default: {$ref: "#/components/responses/Problem"}}}
+  /me:
+    get: {tags: [discovery], summary: The caller's WebID and roles, responses: {"200": {description: "webId, operator and mayRegister"}, default: {$ref: "#/components/responses/Problem"}}}
+  /operator/settings:
+    get: {tags: [operations], summary: The settings in force with their sources, responses: {"200": {description: The settings}, default: {$ref: "#/components/responses/Problem"}}}
+  /operator/jobs:
+    get: {tags: [operations], summary: The backlog and the oldest failed jobs, responses: {"200": {description: The jobs}, default: {$ref: "#/components/responses/Problem"}}}
+  /operator/jobs/{id}/retry:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    post: {tags: [operations], summary: Try a failed job again now, responses: {"202": {description: It is due}, default: {$ref: "#/components/responses/Problem"}}}
+
   /health:
+
     get: {tags: [operations], summary: The database and the broker, security: [], responses: {"200": {description: Up}, "503": {description: Down}}}
   /health/live:
     get: {tags: [operations], summary: Whether the node runs, security: [], responses: {"200": {description: Up}}}

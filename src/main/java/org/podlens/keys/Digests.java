@@ -21,6 +21,11 @@ public final class Digests {
         }
     }
 
+    /** The digest in base64url. */
+    public static String text(byte[] bytes) {
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(of(bytes));
+    }
+
     /** 22 characters that stand for a text of any length in an index. */
     public static String key(String text) {
         return Base64.getUrlEncoder()

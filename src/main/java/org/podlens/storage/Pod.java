@@ -25,7 +25,7 @@ public record Pod(String name, String owner, String accessVersion) {
             "jwks",
             "jwt",
             "keys",
-            "list",
+            "list", "me",
             "metrics",
             "notifications",
             "openapi",

@@ -20,9 +20,11 @@ public enum DemoAccount {
 
     /** The account that a client id and secret open. */
     public static Optional<DemoAccount> authenticate(String clientId, String secret) {
-        return Arrays.stream(values())
-                .filter(account -> account.podName().equals(clientId) && account.hasSecret(secret))
-                .findFirst();
+        return named(clientId).filter(account -> account.hasSecret(secret));
+    }
+
+    public static Optional<DemoAccount> named(String name) {
+        return Arrays.stream(values()).filter(account -> account.podName().equals(name)).findFirst();
     }
 
     public String podName() {

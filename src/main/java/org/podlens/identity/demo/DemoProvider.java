@@ -80,7 +80,7 @@ public class DemoProvider implements IssuerSource {
     }
 
     /** Tokens for an account, bound to the key with this thumbprint if one is given. */
-    public Issued issue(DemoAccount account, Optional<String> boundKey) {
+    public Issued issue(DemoAccount account, String client, Optional<String> nonce, Optional<String> boundKey) {
         String webId = account.webId(settings.baseUrl());
         long now = clock.instant().getEpochSecond();
         Duration lifetime = settings.get(Setting.DEMO_TOKEN_LIFETIME);
@@ -88,15 +88,15 @@ public class DemoProvider implements IssuerSource {
                 .issuer(issuer())
                 .subject(webId)
                 .claim("webid", webId)
-                .claim("client_id", account.podName())
-                .claim("azp", account.podName())
+                .claim("client_id", client)
+                .claim("azp", client)
                 .claim("iat", now)
                 .claim("exp", now + lifetime.toSeconds());
         // The ID token is bound as well, because Inrupt's Java client presents it as the credential.
         boundKey.ifPresent(thumbprint -> claims.claim("cnf", Map.of("jkt", thumbprint)));
         return new Issued(
                 sign("at+jwt", claims.audience(SOLID_AUDIENCE)),
-                sign("JWT", claims.audience(List.of(account.podName(), SOLID_AUDIENCE))),
+                sign("JWT", claims.audience(List.of(client, SOLID_AUDIENCE)).claim("nonce", nonce.orElse(null))),
                 lifetime.toSeconds());
     }
 

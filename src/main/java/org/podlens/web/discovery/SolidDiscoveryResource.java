@@ -12,6 +12,7 @@ import org.podlens.rdf.Triples;
 import org.podlens.settings.BaseUrl;
 import org.podlens.settings.Setting;
 import org.podlens.settings.Settings;
+import org.podlens.web.console.ConsoleResource;
 import org.podlens.web.notifications.ChannelsResource;
 import org.podlens.web.reply.RdfReplies;
 
@@ -33,6 +34,7 @@ public class SolidDiscoveryResource {
         triples.add(self, Terms.SOLID + "provision", base.resolve("/provision"));
         triples.add(self, Terms.SOLID + "maxPodsPerOwner", settings.get(Setting.MAX_PODS_PER_OWNER));
         triples.add(self, Terms.SOLID + "notificationGateway", base.resolve(ChannelsResource.GATEWAY));
+        triples.add(self, "http://inrupt.com/ns/ess#ConsentManagementUI", base.resolve(ConsoleResource.HOME));
         return RdfReplies.ok(triples, request);
     }
 }

@@ -3,7 +3,6 @@ package org.podlens.web.identity;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.LinkedHashMap;
@@ -29,12 +28,13 @@ public class ProviderResource {
         document.put("authorization_endpoint", issuer + "/authorize");
         document.put("token_endpoint", issuer + "/token");
         document.put("jwks_uri", issuer + "/jwks");
-        document.put("grant_types_supported", List.of(TokenEndpoint.GRANT_TYPE));
-        document.put("response_types_supported", List.of());
+        document.put("grant_types_supported", List.of(TokenEndpoint.BY_SECRET, TokenEndpoint.BY_CODE));
+        document.put("response_types_supported", List.of("code"));
+        document.put("code_challenge_methods_supported", List.of("S256"));
         document.put("subject_types_supported", List.of("public"));
         document.put("scopes_supported", List.of("openid", "webid"));
         document.put("claims_supported", List.of("iss", "sub", "aud", "azp", "iat", "exp", "webid"));
-        document.put("token_endpoint_auth_methods_supported", List.of("client_secret_basic", "client_secret_post"));
+        document.put("token_endpoint_auth_methods_supported", List.of("client_secret_basic", "client_secret_post", "none"));
         document.put("id_token_signing_alg_values_supported", List.of(DemoProvider.ALGORITHM.getName()));
         document.put("dpop_signing_alg_values_supported", Proofs.ALGORITHMS);
         return ProviderReplies.ok(document);
@@ -44,19 +44,5 @@ public class ProviderResource {
     @Path("jwks")
     public Response keys() {
         return ProviderReplies.ok(provider.publicKeys());
-    }
-
-    /** No client has a registered redirect URI, so the error must not be redirected (RFC 6749, section 4.1.2.1). */
-    @GET
-    @Path("authorize")
-    public Response authorize() {
-        return ProviderReplies.error(new OAuthError(
-                "unsupported_response_type", "Use the client-credentials grant at " + provider.issuer() + "/token"));
-    }
-
-    @POST
-    @Path("authorize")
-    public Response authorizeByForm() {
-        return authorize();
     }
 }

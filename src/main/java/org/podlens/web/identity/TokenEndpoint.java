@@ -15,35 +15,42 @@ import java.util.Optional;
 import org.podlens.identity.BadCredential;
 import org.podlens.identity.ProofRequest;
 import org.podlens.identity.Proofs;
+import org.podlens.identity.demo.AuthorizationCodes;
 import org.podlens.identity.demo.DemoAccount;
 import org.podlens.identity.demo.DemoProvider;
 
-/** The demo provider's client-credentials grant. A request with a DPoP proof gets tokens bound to the proof's key. */
+/** The demo provider's token endpoint. A request with a DPoP proof gets tokens bound to the proof's key. */
 @Path(TokenEndpoint.PATH)
 @ApplicationScoped
 public class TokenEndpoint {
 
     static final String PATH = "/idp/token";
-    static final String GRANT_TYPE = "client_credentials";
+    static final String BY_SECRET = "client_credentials";
+    static final String BY_CODE = "authorization_code";
 
     private static final int LARGEST_FORM = 16_384;
 
     @Inject
     DemoProvider provider;
 
-    @Inject
-    Proofs proofs;
+    @Inject Proofs proofs;
+
+    @Inject AuthorizationCodes codes;
 
     @POST
     public Response grant(@Context HttpServletRequest request) throws IOException {
         try {
             TokenForm form = TokenForm.read(request.getHeader("Content-Type"), request.getInputStream(), LARGEST_FORM);
+            if (form.get("grant_type").equals(Optional.of(BY_CODE))) {
+                AuthorizationCodes.SignIn signIn = redeem(form);
+                return issue(signIn.account(), signIn.client(), signIn.nonce(), request);
+            }
             DemoAccount account = form.client(Collections.list(request.getHeaders(HttpHeaders.AUTHORIZATION)));
             String type = form.require("grant_type");
-            if (!type.equals(GRANT_TYPE)) {
-                throw new OAuthError("unsupported_grant_type", "The only grant type is " + GRANT_TYPE);
+            if (!type.equals(BY_SECRET)) {
+                throw new OAuthError("unsupported_grant_type", "The grant types are " + BY_SECRET + " and " + BY_CODE);
             }
-            return issue(account, boundKey(AuthenticationFilter.proofRequest(request)));
+            return issue(account, account.podName(), Optional.empty(), request);
         } catch (OAuthError error) {
             return ProviderReplies.error(error);
         }
@@ -57,8 +64,14 @@ public class TokenEndpoint {
         }
     }
 
-    private Response issue(DemoAccount account, Optional<String> boundKey) {
-        DemoProvider.Issued tokens = provider.issue(account, boundKey);
+    private AuthorizationCodes.SignIn redeem(TokenForm form) throws OAuthError {
+        return codes.redeem(form.require("code"), form.require("client_id"), form.require("redirect_uri"), form.require("code_verifier"))
+                .orElseThrow(() -> new OAuthError("invalid_grant", "The code is unknown, used, old, or not this client's"));
+    }
+
+    private Response issue(DemoAccount account, String client, Optional<String> nonce, HttpServletRequest request) throws OAuthError {
+        Optional<String> boundKey = boundKey(AuthenticationFilter.proofRequest(request));
+        DemoProvider.Issued tokens = provider.issue(account, client, nonce, boundKey);
         return ProviderReplies.ok(Map.of(
                 "access_token", tokens.accessToken(),
                 "id_token", tokens.idToken(),

@@ -1,0 +1,123 @@
+package org.podlens.web.console;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.podlens.identity.demo.DemoProvider;
+import org.podlens.keys.Digests;
+import org.podlens.refusal.Refusal;
+import org.podlens.settings.BaseUrl;
+import org.podlens.settings.Setting;
+import org.podlens.settings.Settings;
+import org.podlens.web.reply.JsonReplies;
+import org.podlens.web.request.Conditions;
+
+/** The console's static files. Pods share its origin, so its policy lets scripts come from its own folder alone. */
+@Path("/console")
+@ApplicationScoped
+public class ConsoleResource {
+    public static final String HOME = "/console/";
+
+    private static final Pattern FILE = Pattern.compile("(?:[a-z-]+/){0,3}[a-z-]+\\.(html|js|css|svg)");
+    private static final Map<String, String> TYPES = Map.of(
+            "html", "text/html; charset=utf-8",
+            "js", "text/javascript; charset=utf-8",
+            "css", "text/css; charset=utf-8",
+            "svg", "image/svg+xml");
+    private static final String LIBRARY = "vendor/lit-html/";
+    /** Where the library's jar keeps its files; the version is that of pom.xml. */
+    private static final String LIBRARY_IN_JAR = "/META-INF/resources/_static/lit-html/3.3.3/";
+
+    @Inject Settings settings;
+    @Inject DemoProvider demo;
+
+    @GET
+    public Response home(@Context HttpServletRequest request) throws IOException {
+        return request.getRequestURI().equals(HOME) ? file("index.html", request) : redirect(settings.baseUrl());
+    }
+
+    public static Response redirect(BaseUrl base) {
+        return Response.status(Response.Status.FOUND).header("Location", base.resolve(HOME)).build();
+    }
+
+    @GET
+    @Path("config.json")
+    public Response configuration() {
+        ObjectNode json = JsonReplies.object()
+                .put("baseUrl", settings.baseUrl().value())
+                .put("clientId", settings.get(Setting.CONSOLE_CLIENT_ID))
+                .put("scope", settings.get(Setting.CONSOLE_SCOPE))
+                .put("demo", demo.isEnabled());
+        issuers().forEach(json.putArray("issuers")::add);
+        return JsonReplies.ok(json).build();
+    }
+
+    @GET
+    @Path("{file: .+}")
+    public Response file(@PathParam("file") String name, @Context HttpServletRequest request) throws IOException {
+        Matcher parts = FILE.matcher(name);
+        if (!parts.matches()) {
+            throw Refusal.notFound();
+        }
+        byte[] bytes = read(name, request.getServletContext());
+        String etag = Digests.text(bytes);
+        boolean kept = new Conditions(request).isNotModified(new Conditions.Validators(Set.of(etag), null));
+        return (kept ? Response.notModified() : Response.ok(bytes, TYPES.get(parts.group(1))))
+                .header("ETag", '"' + etag + '"')
+                .header("Cache-Control", "no-cache")
+                .header("Content-Security-Policy", policy())
+                .header("Referrer-Policy", "no-referrer")
+                .header("Cross-Origin-Opener-Policy", "same-origin")
+                .build();
+    }
+
+    private static byte[] read(String name, ServletContext war) throws IOException {
+        try (InputStream in = name.startsWith(LIBRARY)
+                ? ConsoleResource.class.getResourceAsStream(LIBRARY_IN_JAR + name.substring(LIBRARY.length()))
+                : war.getResourceAsStream(HOME + name)) {
+            if (in == null) {
+                throw Refusal.notFound();
+            }
+            return in.readAllBytes();
+        }
+    }
+
+    private List<String> issuers() {
+        return Stream.of(
+                        Stream.of(settings.get(Setting.JWT_ISSUER)),
+                        settings.get(Setting.FURTHER_ISSUERS).keySet().stream().sorted(),
+                        Stream.of(demo.isEnabled() ? demo.issuer() : ""))
+                .flatMap(each -> each)
+                .filter(issuer -> issuer.matches("https?://[\\w.:\\[\\]-]+(/\\S*)?"))
+                .distinct()
+                .toList();
+    }
+
+    private String policy() {
+        // A policy cannot name a host by its IPv6 address.
+        String home = settings.baseUrl().value().contains("[") ? "'self'" : settings.baseUrl().resolve(HOME);
+        String providers = Stream.concat(issuers().stream(), settings.get(Setting.CONSOLE_ORIGINS).stream())
+                .map(url -> " " + url.replaceFirst("(https?://[\\w.:\\[\\]-]*).*", "$1"))
+                .distinct()
+                .collect(Collectors.joining());
+        return "default-src 'none'; script-src " + home + "; style-src " + home + "; img-src " + home
+                + "; connect-src 'self'" + providers + "; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
+                + "; require-trusted-types-for 'script'; trusted-types lit-html";
+    }
+}

@@ -1,0 +1,29 @@
+package org.podlens.web.operations;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import org.podlens.settings.Setting;
+import org.podlens.settings.Settings;
+import org.podlens.web.identity.CurrentCaller;
+import org.podlens.web.reply.JsonReplies;
+
+/** Who the server takes the caller for, and which of the configured lists she is on. */
+@Path("/me")
+@ApplicationScoped
+public class MeResource {
+    @Inject CurrentCaller caller;
+    @Inject Settings settings;
+
+    @GET
+    public Response describe() {
+        String webId = caller.get().requireAgent().id();
+        return JsonReplies.ok(JsonReplies.object()
+                        .put("webId", webId)
+                        .put("operator", settings.get(Setting.OPERATORS).contains(webId))
+                        .put("mayRegister", settings.get(Setting.REGISTRY_ALLOW_LIST).contains(webId)))
+                .build();
+    }
+}
