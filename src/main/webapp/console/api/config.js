@@ -1,0 +1,11 @@
+/** @type {{ baseUrl: string, clientId: string, scope: string, demo: boolean, issuers: string[] }} */
+export const config = { baseUrl: "", clientId: "", scope: "", demo: false, issuers: [] };
+
+/** @returns {Promise<void>} */
+export async function loadConfig() {
+  const response = await fetch("/console/config.json");
+  if (!response.ok) {
+    throw new Error(`The server answered ${response.status}.`);
+  }
+  Object.assign(config, await response.json());
+}

@@ -1,0 +1,98 @@
+/** @import { Json } from "../model/json.js" */
+import { decodeText, parseJson } from "../model/json.js";
+import { isFolder, nameOf } from "../model/places.js";
+import { send } from "./http.js";
+
+/**
+ * @typedef {object} Stored
+ * @property {string} url
+ * @property {string} type
+ * @property {Blob} blob
+ * @property {string} [modified]
+ * @property {Json} [json] if it is JSON that is small enough to show
+ * @property {string} [text] if it is any other text that is
+ * @property {string} [fault] why JSON cannot be shown as a tree
+ */
+
+const LARGEST_SHOWN = 16 << 20;
+const byName = new Intl.Collator(undefined, { numeric: true });
+
+/**
+ * A folder's members: folders first, and then by name.
+ * @type {(url: string, token?: string) => Promise<{ url: string, name: string }[]>}
+ */
+export async function membersOf(url, token) {
+  const response = await send(url, { headers: { Accept: "application/ld+json" }, token });
+  /** @type {Record<string, { "@id": string }[] | undefined>[]} */
+  const nodes = await response.json();
+  return nodes
+    .flatMap((node) => node["http://www.w3.org/ns/ldp#contains"] ?? [])
+    .map((member) => ({ url: member["@id"], name: nameOf(member["@id"]) }))
+    .sort((a, b) => Number(isFolder(b.url)) - Number(isFolder(a.url)) || byName.compare(a.name, b.name));
+}
+
+/** @type {(url: string, token?: string) => Promise<Stored>} */
+export async function readStored(url, token) {
+  const response = await send(url, { token });
+  const type = response.headers.get("Content-Type") ?? "";
+  const stored = {
+    url,
+    type,
+    blob: await response.blob(),
+    modified: response.headers.get("Last-Modified") ?? undefined,
+  };
+  const isJson = /^application\/([^;]+\+)?json\s*(;|$)/i.test(type);
+  if (!isJson && !type.startsWith("text/")) {
+    return stored;
+  }
+  if (stored.blob.size > LARGEST_SHOWN) {
+    return { ...stored, fault: "This file is too large to show here." };
+  }
+  const text = decodeText(new Uint8Array(await stored.blob.arrayBuffer()), type);
+  try {
+    return isJson ? { ...stored, json: parseJson(text) } : { ...stored, text };
+  } catch (error) {
+    return { ...stored, text, fault: `This file is not valid JSON. ${/** @type {Error} */ (error).message}` };
+  }
+}
+
+/**
+ * A few JSON documents from a folder and the folders in it. It gives up after a bounded number of reads.
+ * @type {(folder: string, wanted: (url: string) => boolean) => Promise<Stored[]>}
+ */
+export async function samplesOf(folder, wanted) {
+  const [most, mostReads] = [10, 40];
+  const waiting = [folder];
+  const found = [];
+  for (let reads = 0; reads < mostReads && found.length < most && reads < waiting.length; reads++) {
+    if (isFolder(waiting[reads])) {
+      const members = (await membersOf(waiting[reads])).map((member) => member.url).filter(wanted);
+      waiting.splice(reads + 1, 0, ...members.filter((url) => !isFolder(url)).slice(0, mostReads / 2));
+      waiting.push(...members.filter(isFolder).slice(0, mostReads));
+    } else {
+      const stored = await readStored(waiting[reads]);
+      found.push(...(stored.json === undefined ? [] : [stored]));
+    }
+  }
+  return found;
+}
+
+/**
+ * Fails with a 412 if the name is taken, unless it is to replace.
+ * @type {(url: string, file: File, replace: boolean) => Promise<unknown>}
+ */
+export function upload(url, file, replace) {
+  const type = /\.json$/i.test(file.name) ? "application/json" : file.type || "application/octet-stream";
+  return send(url, {
+    method: "PUT",
+    body: file,
+    headers: { "Content-Type": type, ...(!replace && { "If-None-Match": "*" }) },
+  });
+}
+
+/** @type {(url: string) => Promise<unknown>} */
+export const createFolder = (url) =>
+  send(url, { method: "PUT", body: "", headers: { "Content-Type": "text/turtle", "If-None-Match": "*" } });
+
+/** @type {(url: string) => Promise<unknown>} */
+export const remove = (url) => send(url, { method: "DELETE" });

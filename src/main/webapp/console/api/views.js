@@ -1,0 +1,55 @@
+/** @import { Json } from "../model/json.js" */
+import { parseJson } from "../model/json.js";
+import { covers, isFolder } from "../model/places.js";
+import { fetchAll, fetchJson, send, withQuery } from "./http.js";
+
+/**
+ * @typedef {{ type: string, schema?: string, query: string }} Selection
+ * @typedef {Selection & { id: string, name: string, description?: string, purpose?: string }} Definition
+ * @typedef {object} Binding
+ * @property {string} definitionName
+ * @property {string} sourceResource
+ * @property {string} destinationResource
+ * @property {{ made: number, pending: number, skipped: number, failing?: { attempts: number, nextAttempt: string } }} status
+ */
+
+/** @type {() => Promise<Binding[]>} */
+export const listBindings = () => fetchAll("/views/bindings", "bindings");
+
+/** @type {(destination: string) => Promise<Binding>} */
+export const bindingAt = async (destination) =>
+  (await fetchJson(withQuery("/views/bindings", { destination }))).bindings[0];
+
+/**
+ * @type {(destination: string, cursor?: string) =>
+ *   Promise<{ skipped: { sourceResource: string, reason: string, detail: string }[], nextCursor?: string }>}
+ */
+export const skippedOf = (destination, cursor) =>
+  fetchJson(withQuery("/views/bindings/skipped", { destination, cursor }));
+
+/** @type {() => Promise<Definition[]>} */
+export const listDefinitions = () => fetchAll("/views/registry", "definitions");
+
+/** @type {(definition: Omit<Definition, "id">) => Promise<Definition>} */
+export const register = (definition) => fetchJson("/views/registry", { json: definition });
+
+/** @type {(definitionUri: string, sourceResource: string, destinationResource: string) => Promise<Binding>} */
+export function bind(definitionUri, sourceResource, destinationResource) {
+  const type = isFolder(sourceResource) ? "VIEW_CONTAINER" : "VIEW_RESOURCE";
+  return fetchJson("/views/bindings", { json: { type, definitionUri, sourceResource, destinationResource } });
+}
+
+/** @type {(selection: Selection, sourceResource: string) => Promise<Json>} */
+export async function preview({ type, schema, query }, sourceResource) {
+  const json = { type: "VIEW_RESOURCE", sourceResource, definition: { type, schema, query } };
+  return parseJson(await (await send("/views/bindings/preview", { json })).text());
+}
+
+/**
+ * The binding whose view lies at a place, and those that read it. A view is never a source.
+ * @type {(bindings: Binding[], url: string) => { view?: Binding, feeds: Binding[] }}
+ */
+export function roleOf(bindings, url) {
+  const view = bindings.find((binding) => covers(binding.destinationResource, url));
+  return { view, feeds: view ? [] : bindings.filter((binding) => covers(binding.sourceResource, url)) };
+}

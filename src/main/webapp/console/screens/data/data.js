@@ -1,0 +1,158 @@
+/** @import { Screen } from "../../ui/page.js" */
+/** @import { Binding } from "../../api/views.js" */
+import { createPod, isMine, me } from "../../api/account.js";
+import { membersOf, readStored, remove } from "../../api/storage.js";
+import { listBindings, roleOf } from "../../api/views.js";
+import { isFolder, nameOf, placeOf, samePlace, trailOf } from "../../model/places.js";
+import { documentView, folderView } from "../../ui/content.js";
+import { place } from "../../ui/format.js";
+import { html, nothing } from "../../ui/lit.js";
+import { confirmed, link } from "../../ui/page.js";
+import { empty, heading } from "../../ui/parts.js";
+import { Action, Loaded } from "../../ui/state.js";
+import { adding } from "./adding.js";
+import { progressOf } from "./progress.js";
+
+/** @type {(url: string) => string} */
+const at = (url) => link("data", { url });
+
+/** @type {(bindings: Binding[], url: string) => unknown} */
+function badge(bindings, url) {
+  const { view, feeds } = roleOf(bindings, url);
+  if (view) {
+    return html`<span class="badge view">View</span>`;
+  }
+  return feeds.length > 0 ? html`<span class="badge source">Source</span>` : nothing;
+}
+
+/** @type {(url: string) => unknown} */
+function breadcrumbs(url) {
+  const above = trailOf(url).slice(0, -1);
+  const places = above.length > 0 ? above : me.pods.filter((pod) => pod !== url);
+  return places.length === 0
+    ? nothing
+    : html`<nav class="trail" aria-label=${above.length > 0 ? "Folders above" : "Your other pods"}>
+        ${above.length > 0 ? nothing : "Your other pods:"}
+        ${places.map((each) => html`<a href=${at(each)}><bdi>${nameOf(each)}</bdi></a>`)}
+      </nav>`;
+}
+
+/** @type {(feeds: Binding[]) => unknown} */
+const feedsNote = (feeds) =>
+  feeds.length === 0
+    ? nothing
+    : html`<p class="note">
+        Views made from this:
+        ${feeds.map(
+          ({ destinationResource: view }, index) =>
+            html`${index > 0 ? ", " : ""}<a href=${at(view)}>${place(view)}</a>`,
+        )}
+      </p>`;
+
+/** @type {() => Screen} */
+function podless() {
+  const create = new Action(async () => {
+    await createPod();
+    location.assign(at(me.pods[0]));
+  });
+  const button = html`<button class="primary" @click=${() => create.run()}>Create my pod</button>`;
+  return {
+    title: "My data",
+    section: "data",
+    view: () => [
+      heading("My data", "A pod holds your files, and is yours alone until you share."),
+      empty("You have no pod yet", button),
+      create.note(),
+    ],
+  };
+}
+
+/** @type {(url: string) => Promise<{ bindings: Binding[], body: () => unknown, bindable: boolean, removable: boolean }>} */
+async function load(url) {
+  if (!isMine(url)) {
+    throw new Error("This address is not in your pods.");
+  }
+  const bindings = await listBindings();
+  const { view } = roleOf(bindings, url);
+  if (isFolder(url)) {
+    const members = await membersOf(url);
+    const help = view ? "No source has a view here yet." : "Upload a JSON file, and then make a view of it.";
+    const body = folderView(
+      members,
+      (member, name) => html`<a href=${at(member)}>${name}</a> ${badge(bindings, member)}`,
+    );
+    const bare = members.length === 0;
+    return {
+      bindings,
+      body: bare ? () => empty("This folder is empty", help) : body,
+      bindable: !bare,
+      removable: bare,
+    };
+  }
+  const bound = view && samePlace(view.destinationResource, url);
+  const stored = await readStored(url).catch((error) =>
+    bound && error.status === 404 ? undefined : Promise.reject(error),
+  );
+  const body = stored ? documentView(stored) : () => empty("There is no view at the moment", "The reason is above.");
+  return { bindings, body, bindable: stored?.json !== undefined, removable: true };
+}
+
+/** @type {(parameters: URLSearchParams) => Screen} */
+export function data(parameters) {
+  if (me.pods.length === 0) {
+    return podless();
+  }
+  const url = placeOf(parameters.get("url") ?? "") || me.pods[0];
+  const isRoot = me.pods.includes(url);
+  /** @type {(() => unknown) | undefined} */
+  let progress;
+  const content = new Loaded(async () => {
+    const loaded = await load(url);
+    const role = roleOf(loaded.bindings, url);
+    if (role.view && samePlace(role.view.destinationResource, url)) {
+      progress ??= progressOf(role.view, () => content.reload());
+    }
+    return { ...loaded, ...role };
+  });
+  const add = adding(url, content.reload);
+  const removal = new Action(async () => {
+    const text = progress ? "Everyone loses access to it. Its source is not touched." : "This cannot be undone.";
+    if (await confirmed(`Delete ${nameOf(url)}?`, text, "Delete")) {
+      await remove(url);
+      location.assign(at(trailOf(url).at(-2) ?? ""));
+      return `Deleted ${nameOf(url)}.`;
+    }
+  });
+
+  function actions() {
+    const { view, bindable, removable } = content.value ?? {};
+    const deletion = html`<button @click=${() => removal.run()}>Delete</button>`;
+    if (view) {
+      const share = link("sharing", { view: view.destinationResource });
+      return html`${progress ? deletion : nothing} <a class="button primary" href=${share}>Share</a>`;
+    }
+    return html`${removable && !isRoot ? deletion : nothing} ${content.value && isFolder(url) ? add.buttons() : nothing}
+    ${bindable && !isRoot ? html`<a class="button primary" href=${link("make", { source: url })}>Make a view</a>` : nothing}`;
+  }
+
+  return {
+    title: isRoot ? "My data" : nameOf(url),
+    section: "data",
+    view: () => [
+      breadcrumbs(url),
+      heading(
+        html`<bdi>${isRoot ? "My data" : nameOf(url)}</bdi> ${badge(content.value?.bindings ?? [], url)}`,
+        isRoot && html`Your pod, ${place(url)}. Open a JSON file or a folder to make a view of it.`,
+        actions(),
+      ),
+      removal.note(),
+      add.view(),
+      progress?.(),
+      content.show(
+        ({ feeds, body }) =>
+          html`${feedsNote(feeds)}
+            <div class="card">${body()}</div>`,
+      ),
+    ],
+  };
+}

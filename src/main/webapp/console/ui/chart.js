@@ -1,0 +1,23 @@
+import { counted } from "./format.js";
+import { html, svg } from "./lit.js";
+
+/**
+ * Reads by day, as bars. The same figures are in its label, for those who cannot see it.
+ * @type {(days: { day: Date, count: number }[]) => unknown}
+ */
+export function chart(days) {
+  const most = Math.max(1, ...days.map(({ count }) => count));
+  /** @type {(day: Date) => string} */
+  const name = (day) => day.toLocaleDateString(undefined, { day: "numeric", month: "short" });
+  const busy = days.filter(({ count }) => count > 0).map(({ day, count }) => `${name(day)}: ${counted(count, "read")}`);
+  const slot = 100 / days.length;
+  const bars = days.map(({ day, count }, index) => {
+    const height = Math.max(count > 0 ? 4 : 1, (count / most) * 80);
+    const middle = `${(index + 0.5) * slot}%`;
+    return svg`<rect class=${count > 0 ? "bar" : "base"} x="${(index + 0.15) * slot}%" width="${0.7 * slot}%"
+        y=${100 - height} height=${height} rx="2"></rect>
+      <text x=${middle} y=${94 - height}>${count > 0 ? count.toLocaleString("en", { notation: "compact" }) : ""}</text>
+      <text x=${middle} y="118">${index % 3 === 0 && index > 0 ? name(day) : ""}</text>`;
+  });
+  return html`<svg class="chart" role="img" aria-label="Reads by day. ${busy.join("; ") || "None"}.">${bars}</svg>`;
+}
