@@ -115,7 +115,7 @@ export async function tokenFor(grant) {
   return (await fetchJson("/uma/token", { body })).access_token;
 }
 
-/** A purpose is a URL, so one that is given in words is kept in the fragment of this one. */
+// A purpose is a URL, so one that is given in words is kept in the fragment of this one.
 const inWords = () => `${config.baseUrl}/console/purpose#`;
 
 /** @type {(text: string) => string[]} */

@@ -33,6 +33,9 @@ public class Chores {
     @Inject
     Instance<Chore> chores;
 
+    @Inject
+    StartGate gate;
+
     @PostConstruct
     void start() {
         chores.forEach(chore -> threads.newThread(() -> repeat(chore)).start());
@@ -47,7 +50,7 @@ public class Chores {
 
     private void repeat(Chore chore) {
         try {
-            boolean failing = false;
+            boolean failing = !attempt(chore, gate::pass, true);
             while (!stopping.await(chore.pause().toMillis(), TimeUnit.MILLISECONDS)) {
                 failing = !attempt(chore, chore::round, failing || stopping.getCount() == 0);
             }

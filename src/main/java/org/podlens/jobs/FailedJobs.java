@@ -13,19 +13,28 @@ import java.util.List;
 /** The jobs that wait for another try. What a job is about can name a resource, and is left out. */
 @Stateless
 public class FailedJobs {
-    @PersistenceContext EntityManager entities;
-    @Inject Clock clock;
+    @PersistenceContext
+    EntityManager entities;
+
+    @Inject
+    Clock clock;
 
     public record Failed(String id, String kind, int failures, String fault, Instant created, Instant nextTry) {}
 
     @TransactionAttribute(TransactionAttributeType.SUPPORTS)
     public List<Failed> oldest(int most) {
-        return entities.createQuery("SELECT j FROM JobRow j WHERE j.failures > 0 ORDER BY j.created", JobRow.class)
+        return entities
+                .createQuery("SELECT j FROM JobRow j WHERE j.failures > 0 ORDER BY j.created", JobRow.class)
                 .setMaxResults(most)
                 .getResultList()
                 .stream()
-                .map(row -> new Failed(row.id, row.kind, row.failures, String.valueOf(row.fault),
-                        Instant.ofEpochMilli(row.created), Instant.ofEpochMilli(row.due)))
+                .map(row -> new Failed(
+                        row.id,
+                        row.kind,
+                        row.failures,
+                        String.valueOf(row.fault),
+                        Instant.ofEpochMilli(row.created),
+                        Instant.ofEpochMilli(row.due)))
                 .toList();
     }
 
@@ -33,8 +42,9 @@ public class FailedJobs {
     public boolean retry(String id) {
         return id.matches("[0-9a-f-]{36}")
                 && entities.createQuery("UPDATE JobRow j SET j.due = :now WHERE j.id = :id AND j.failures > 0")
-                        .setParameter("now", clock.millis())
-                        .setParameter("id", id)
-                        .executeUpdate() == 1;
+                                .setParameter("now", clock.millis())
+                                .setParameter("id", id)
+                                .executeUpdate()
+                        == 1;
     }
 }

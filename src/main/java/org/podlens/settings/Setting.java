@@ -77,9 +77,11 @@ public final class Setting<T> {
     public static final Setting<Duration> DEMO_TOKEN_LIFETIME =
             define("podlens.demo.token-lifetime", "1h", Forms::duration);
 
-    public static final Setting<String> CONSOLE_CLIENT_ID = define("podlens.console.client-id", "podlens-console", text -> text);
+    public static final Setting<String> CONSOLE_CLIENT_ID =
+            define("podlens.console.client-id", "podlens-console", text -> text);
     public static final Setting<String> CONSOLE_SCOPE = define("podlens.console.scope", "openid", text -> text);
-    public static final Setting<Set<String>> CONSOLE_ORIGINS = define("podlens.console.provider-origins", "", Forms::urls);
+    public static final Setting<Set<String>> CONSOLE_ORIGINS =
+            define("podlens.console.provider-origins", "", Forms::urls);
 
     public static final Setting<Duration> MAX_CREDENTIAL_DURATION =
             define("inrupt.vc.max-duration", "365d", Forms::duration);

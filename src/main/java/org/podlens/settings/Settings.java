@@ -60,7 +60,11 @@ public class Settings {
         String value = setting.equals(Setting.JWT_KEY) && !reading.good().isEmpty()
                 ? "(set)"
                 : reading.good().replaceAll("://[^/\\s]*@", "://…@");
-        return new InForce(setting.key(), value, place == null ? standard : place, !reading.good().equals(reading.text()));
+        return new InForce(
+                setting.key(),
+                value,
+                place == null ? standard : place,
+                !reading.good().equals(reading.text()));
     }
 
     private Reading read(Setting<?> setting) {

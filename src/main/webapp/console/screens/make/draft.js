@@ -40,7 +40,7 @@ export class Draft {
     this.source = new JsonTree(this.sample.json ?? null, new Map());
   }
 
-  /** A folder can hold lists beside objects. Only documents like the one on the screen add to the fields. */
+  // A folder can hold lists beside objects. Only documents like the one on the screen add to the fields.
   infer = () => {
     const alike = this.samples.filter(({ json }) => Array.isArray(json) === Array.isArray(this.sample.json));
     const documents = alike.map(({ json }) => json ?? null);

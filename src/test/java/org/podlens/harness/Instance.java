@@ -34,6 +34,7 @@ public final class Instance implements AutoCloseable {
     private final int managementPort = Scratch.port();
     private String server = Platform.SERVER;
     private Postgres.Database database;
+    private boolean embedded;
     private Process launcher;
 
     private Instance(String command) {
@@ -82,6 +83,12 @@ public final class Instance implements AutoCloseable {
         return this;
     }
 
+    /** On the embedded database, whatever the platform's is. */
+    public Instance embedded() {
+        embedded = true;
+        return this;
+    }
+
     public Instance broker(Artemis broker) {
         return flags("--broker", broker.url())
                 .env("PODLENS_BROKER_USER", Artemis.USER)
@@ -90,7 +97,7 @@ public final class Instance implements AutoCloseable {
 
     /** Empty if this instance runs on the embedded database. */
     public Optional<Postgres.Database> database() {
-        return Optional.ofNullable(database).or(() -> Platform.databaseOf(data));
+        return embedded ? Optional.empty() : Optional.ofNullable(database).or(() -> Platform.databaseOf(data));
     }
 
     public int port() {

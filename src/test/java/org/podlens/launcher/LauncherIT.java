@@ -90,7 +90,7 @@ class LauncherIT {
     void aFailedDeploymentEndsWithItsCause() throws IOException {
         Path database = Files.createDirectory(folder.resolve("database"));
         Files.writeString(database.resolve("podlens.mv.db"), "not a database ".repeat(1000));
-        podlens.data(folder);
+        podlens.data(folder).embedded();
 
         assertThat(podlens.runToExit()).isEqualTo(1);
         assertThat(podlens.console()).doesNotContain("is ready");

@@ -17,10 +17,14 @@ public class AuthorizationCodes {
     private static final int MOST = 1000;
 
     /** What was agreed at sign-in. */
-    public record SignIn(DemoAccount account, String client, String redirect, String challenge, Optional<String> nonce) {}
+    public record SignIn(
+            DemoAccount account, String client, String redirect, String challenge, Optional<String> nonce) {}
 
-    private final Cache<String, SignIn> open =
-            Caffeine.newBuilder().expireAfterWrite(LIFETIME).maximumSize(MOST).executor(Runnable::run).build();
+    private final Cache<String, SignIn> open = Caffeine.newBuilder()
+            .expireAfterWrite(LIFETIME)
+            .maximumSize(MOST)
+            .executor(Runnable::run)
+            .build();
 
     public String offer(SignIn signIn) {
         String code = UUID.randomUUID().toString();

@@ -24,7 +24,9 @@ public enum DemoAccount {
     }
 
     public static Optional<DemoAccount> named(String name) {
-        return Arrays.stream(values()).filter(account -> account.podName().equals(name)).findFirst();
+        return Arrays.stream(values())
+                .filter(account -> account.podName().equals(name))
+                .findFirst();
     }
 
     public String podName() {

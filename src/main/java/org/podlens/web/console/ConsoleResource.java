@@ -44,8 +44,11 @@ public class ConsoleResource {
     /** Where the library's jar keeps its files; the version is that of pom.xml. */
     private static final String LIBRARY_IN_JAR = "/META-INF/resources/_static/lit-html/3.3.3/";
 
-    @Inject Settings settings;
-    @Inject DemoProvider demo;
+    @Inject
+    Settings settings;
+
+    @Inject
+    DemoProvider demo;
 
     @GET
     public Response home(@Context HttpServletRequest request) throws IOException {
@@ -53,7 +56,9 @@ public class ConsoleResource {
     }
 
     public static Response redirect(BaseUrl base) {
-        return Response.status(Response.Status.FOUND).header("Location", base.resolve(HOME)).build();
+        return Response.status(Response.Status.FOUND)
+                .header("Location", base.resolve(HOME))
+                .build();
     }
 
     @GET
@@ -111,7 +116,9 @@ public class ConsoleResource {
 
     private String policy() {
         // A policy cannot name a host by its IPv6 address.
-        String home = settings.baseUrl().value().contains("[") ? "'self'" : settings.baseUrl().resolve(HOME);
+        String home = settings.baseUrl().value().contains("[")
+                ? "'self'"
+                : settings.baseUrl().resolve(HOME);
         String providers = Stream.concat(issuers().stream(), settings.get(Setting.CONSOLE_ORIGINS).stream())
                 .map(url -> " " + url.replaceFirst("(https?://[\\w.:\\[\\]-]*).*", "$1"))
                 .distinct()

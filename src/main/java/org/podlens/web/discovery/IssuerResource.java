@@ -22,7 +22,8 @@ import org.podlens.web.request.Accepts;
 public class IssuerResource {
     private static final String HTML = "text/html";
 
-    @Inject Signatures signatures;
+    @Inject
+    Signatures signatures;
 
     @Inject
     Settings settings;

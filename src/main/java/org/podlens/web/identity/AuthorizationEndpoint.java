@@ -30,10 +30,14 @@ public class AuthorizationEndpoint {
     private static final int LARGEST_FORM = 1024;
     private static final int LONGEST_ECHO = 512;
 
-    @Inject Settings settings;
-    @Inject AuthorizationCodes codes;
+    @Inject
+    Settings settings;
 
-    private record Request(String client, String redirect, String challenge, Optional<String> nonce, Optional<String> state) {}
+    @Inject
+    AuthorizationCodes codes;
+
+    private record Request(
+            String client, String redirect, String challenge, Optional<String> nonce, Optional<String> state) {}
 
     /** The page posts to its own address, so nothing of the request is written into it. */
     @GET
@@ -59,7 +63,9 @@ public class AuthorizationEndpoint {
                     DemoAccount.named(name).orElseThrow(() -> OAuthError.invalidRequest("There is no such account"));
             String code = codes.offer(new AuthorizationCodes.SignIn(
                     account, asked.client(), asked.redirect(), asked.challenge(), asked.nonce()));
-            String state = asked.state().map(text -> "&state=" + URLEncoder.encode(text, UTF_8)).orElse("");
+            String state = asked.state()
+                    .map(text -> "&state=" + URLEncoder.encode(text, UTF_8))
+                    .orElse("");
             return Response.status(Response.Status.SEE_OTHER)
                     .header("Location", asked.redirect() + "?code=" + code + state)
                     .header("Cache-Control", "no-store")

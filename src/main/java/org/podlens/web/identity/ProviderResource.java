@@ -34,7 +34,8 @@ public class ProviderResource {
         document.put("subject_types_supported", List.of("public"));
         document.put("scopes_supported", List.of("openid", "webid"));
         document.put("claims_supported", List.of("iss", "sub", "aud", "azp", "iat", "exp", "webid"));
-        document.put("token_endpoint_auth_methods_supported", List.of("client_secret_basic", "client_secret_post", "none"));
+        document.put(
+                "token_endpoint_auth_methods_supported", List.of("client_secret_basic", "client_secret_post", "none"));
         document.put("id_token_signing_alg_values_supported", List.of(DemoProvider.ALGORITHM.getName()));
         document.put("dpop_signing_alg_values_supported", Proofs.ALGORITHMS);
         return ProviderReplies.ok(document);

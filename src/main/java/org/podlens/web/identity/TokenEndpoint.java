@@ -33,9 +33,11 @@ public class TokenEndpoint {
     @Inject
     DemoProvider provider;
 
-    @Inject Proofs proofs;
+    @Inject
+    Proofs proofs;
 
-    @Inject AuthorizationCodes codes;
+    @Inject
+    AuthorizationCodes codes;
 
     @POST
     public Response grant(@Context HttpServletRequest request) throws IOException {
@@ -65,11 +67,17 @@ public class TokenEndpoint {
     }
 
     private AuthorizationCodes.SignIn redeem(TokenForm form) throws OAuthError {
-        return codes.redeem(form.require("code"), form.require("client_id"), form.require("redirect_uri"), form.require("code_verifier"))
-                .orElseThrow(() -> new OAuthError("invalid_grant", "The code is unknown, used, old, or not this client's"));
+        return codes.redeem(
+                        form.require("code"),
+                        form.require("client_id"),
+                        form.require("redirect_uri"),
+                        form.require("code_verifier"))
+                .orElseThrow(
+                        () -> new OAuthError("invalid_grant", "The code is unknown, used, old, or not this client's"));
     }
 
-    private Response issue(DemoAccount account, String client, Optional<String> nonce, HttpServletRequest request) throws OAuthError {
+    private Response issue(DemoAccount account, String client, Optional<String> nonce, HttpServletRequest request)
+            throws OAuthError {
         Optional<String> boundKey = boundKey(AuthenticationFilter.proofRequest(request));
         DemoProvider.Issued tokens = provider.issue(account, client, nonce, boundKey);
         return ProviderReplies.ok(Map.of(

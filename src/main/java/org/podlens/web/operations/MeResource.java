@@ -14,8 +14,11 @@ import org.podlens.web.reply.JsonReplies;
 @Path("/me")
 @ApplicationScoped
 public class MeResource {
-    @Inject CurrentCaller caller;
-    @Inject Settings settings;
+    @Inject
+    CurrentCaller caller;
+
+    @Inject
+    Settings settings;
 
     @GET
     public Response describe() {
@@ -23,7 +26,9 @@ public class MeResource {
         return JsonReplies.ok(JsonReplies.object()
                         .put("webId", webId)
                         .put("operator", settings.get(Setting.OPERATORS).contains(webId))
-                        .put("mayRegister", settings.get(Setting.REGISTRY_ALLOW_LIST).contains(webId)))
+                        .put(
+                                "mayRegister",
+                                settings.get(Setting.REGISTRY_ALLOW_LIST).contains(webId)))
                 .build();
     }
 }

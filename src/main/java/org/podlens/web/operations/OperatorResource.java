@@ -23,11 +23,20 @@ import org.podlens.web.reply.JsonReplies;
 public class OperatorResource {
     private static final int MOST_FAILED_JOBS = 100;
 
-    @Inject CurrentCaller caller;
-    @Inject Operators operators;
-    @Inject Settings settings;
-    @Inject Outbox outbox;
-    @Inject FailedJobs failedJobs;
+    @Inject
+    CurrentCaller caller;
+
+    @Inject
+    Operators operators;
+
+    @Inject
+    Settings settings;
+
+    @Inject
+    Outbox outbox;
+
+    @Inject
+    FailedJobs failedJobs;
 
     @GET
     @Path("settings")
