@@ -11,22 +11,24 @@ const root = join(here, "..");
 async function startDemo() {
   const data = join(root, "target/interop");
   const war = process.env.PODLENS_WAR ?? join(root, "target/podlens.war");
-  const [port, management] = await Promise.all([freePort(), freePort()]);
+  const [port, management, other] = await Promise.all([freePort(), freePort(), freePort()]);
+  process.env.PROVIDER_URL = `http://127.0.0.1:${other}`;
   await rm(data, { recursive: true, force: true });
   const stop = await startProcess(
     join(root, "podlens"),
     ["demo", "--war", war, "--data", data, "--port", `${port}`, "--management-port", `${management}`],
     "is ready",
-    { PODLENS_IDENTITY_OUTSIDE_ISSUERS: "true", PODLENS_OUTBOUND_ALLOWED_HOSTS: "127.0.0.1" },
+    { PODLENS_IDENTITY_OUTSIDE_ISSUERS: "true", PODLENS_OUTBOUND_ALLOWED_HOSTS: "127.0.0.1", PODLENS_IDENTITY_FURTHER_ISSUERS: process.env.PROVIDER_URL },
   );
   return { url: `http://127.0.0.1:${port}`, stop };
 }
 
-const all = (await readdir(here)).filter((name) => name.endsWith(".test.js"));
+const browser = (await readdir(join(here, "console"))).map((name) => join("console", name));
+const all = [...(await readdir(here)), ...browser].filter((name) => name.endsWith(".test.js"));
 const files = process.argv.length > 2 ? process.argv.slice(2) : all;
 const demo = process.env.PODLENS_URL ? { url: process.env.PODLENS_URL, stop: async () => {} } : await startDemo();
 try {
-  const tests = spawn(process.execPath, ["--test", "--test-reporter=spec", "--test-timeout=300000", ...files], {
+  const tests = spawn(process.execPath, ["--test", "--test-reporter=spec", "--test-timeout=300000", "--test-concurrency=1", ...files], {
     cwd: here,
     stdio: "inherit",
     env: { ...process.env, PODLENS_URL: demo.url },

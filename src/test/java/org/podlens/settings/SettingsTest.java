@@ -39,6 +39,20 @@ class SettingsTest {
     }
 
     @Test
+    void anOperatorIsShownTheValueInForceAndNoSecret() {
+        given.put(Setting.MAX_QUERY_DEPTH.key(), "4");
+        settings.get(Setting.MAX_QUERY_DEPTH);
+        given.put(Setting.MAX_QUERY_DEPTH.key(), "four");
+        given.put(Setting.JWT_KEY.key(), "secret");
+        given.put(Setting.JWT_KEY_LOCATION.key(), "https://user:secret@keys.example/jwks");
+
+        assertThat(settings.inForce())
+                .contains(new Settings.InForce(Setting.MAX_QUERY_DEPTH.key(), "4", "given", true))
+                .contains(new Settings.InForce(Setting.MAX_LIST_SIZE.key(), "10000", "default", false))
+                .noneMatch(each -> each.value().contains("secret"));
+    }
+
+    @Test
     void theAllowListIsEmptyOutsideTheDemo() {
         assertThat(settings.get(Setting.REGISTRY_ALLOW_LIST)).isEmpty();
         given.put(Setting.DEMO.key(), "true");
