@@ -107,7 +107,7 @@ test("the operator sees settings and jobs, and nobody's data", async () => {
   await sees(admin, "No job has failed");
 
   // No client can make a job fail, so the list is made up here. OperatorIT retries a real one.
-  const job = { id: randomUUID(), kind: "refresh", attempts: 3, error: "SQLException", created: "2030-01-01T10:00:00Z", nextAttempt: "2030-01-01T10:05:00Z" };
+  const job = { id: randomUUID(), kind: "view-refresh", attempts: 3, error: "SQLException", created: "2030-01-01T10:00:00Z", nextAttempt: "2030-01-01T10:05:00Z" };
   await admin.route("**/operator/jobs", (route) => route.fulfill({ json: { waiting: 1, failing: 1, oldestSeconds: 9, failed: [job] } }));
   await press(admin, "Retry now");
   await sees(admin, "The job has ended meanwhile.");

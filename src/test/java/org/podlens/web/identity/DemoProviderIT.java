@@ -94,7 +94,7 @@ class DemoProviderIT extends ServerSuite {
     @Test
     void theAuthorizationEndpointDeclinesWithoutRedirecting() {
         String endpoint = discover().path("authorization_endpoint").asText();
-        assertError(anonymous.get(endpoint + "?response_type=code"), 400, "unsupported_response_type");
+        assertError(anonymous.get(endpoint + "?response_type=token"), 400, "unsupported_response_type");
     }
 
     private static JsonNode discover() {

@@ -36,7 +36,7 @@ class OperatorIT extends ServerSuite {
         try (Connection database = sql();
                 PreparedStatement insert = database.prepareStatement(
                         "INSERT INTO job (id, lane, kind, subject, argument, created, due, failures, fault)"
-                                + " VALUES (?, 'LIVE', 'KIND', 'gone', '/alice/diagnosis.json', 0, 4000000000000, 3, 'Fault')")) {
+                                + " VALUES (?, 'LIVE', 'view-refresh', 'gone', '/alice/diagnosis.json', 0, 4000000000000, 3, 'Fault')")) {
             insert.setString(1, id);
             insert.executeUpdate();
         }
