@@ -17,6 +17,7 @@
     <podlens.build>${project.basedir}/target</podlens.build>
     <!-- The JUnit tags of the server tests to run. -->
     <podlens.tags>!slow</podlens.tags>
+    <jmh.version>1.37</jmh.version>
     <!-- The launcher installs the server anew when one of these versions changes. -->
     <wildfly.version>39.0.1.Final</wildfly.version>
     <eclipselink.version>4.0.9</eclipselink.version>
@@ -211,6 +212,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -268,6 +275,20 @@
         <configuration>
           <parameters>true</parameters>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-war-plugin</artifactId>
@@ -482,6 +503,8 @@
             <configuration>
               <configLocation>checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <!-- Not the classes that JMH generates. -->
+              <testSourceDirectories>${project.build.testSourceDirectory}</testSourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>

@@ -17,8 +17,12 @@ async function startDemo() {
   const stop = await startProcess(
     join(root, "podlens"),
     ["demo", "--war", war, "--data", data, "--port", `${port}`, "--management-port", `${management}`],
-    "is ready",
-    { PODLENS_IDENTITY_OUTSIDE_ISSUERS: "true", PODLENS_OUTBOUND_ALLOWED_HOSTS: "127.0.0.1", PODLENS_IDENTITY_FURTHER_ISSUERS: process.env.PROVIDER_URL },
+    (output) => output.includes("is ready"),
+    {
+      PODLENS_IDENTITY_OUTSIDE_ISSUERS: "true",
+      PODLENS_OUTBOUND_ALLOWED_HOSTS: "127.0.0.1",
+      PODLENS_IDENTITY_FURTHER_ISSUERS: process.env.PROVIDER_URL,
+    },
   );
   return { url: `http://127.0.0.1:${port}`, stop };
 }
@@ -28,11 +32,15 @@ const all = [...(await readdir(here)), ...browser].filter((name) => name.endsWit
 const files = process.argv.length > 2 ? process.argv.slice(2) : all;
 const demo = process.env.PODLENS_URL ? { url: process.env.PODLENS_URL, stop: async () => {} } : await startDemo();
 try {
-  const tests = spawn(process.execPath, ["--test", "--test-reporter=spec", "--test-timeout=300000", "--test-concurrency=1", ...files], {
-    cwd: here,
-    stdio: "inherit",
-    env: { ...process.env, PODLENS_URL: demo.url },
-  });
+  const tests = spawn(
+    process.execPath,
+    ["--test", "--test-reporter=spec", "--test-timeout=300000", "--test-concurrency=1", ...files],
+    {
+      cwd: here,
+      stdio: "inherit",
+      env: { ...process.env, PODLENS_URL: demo.url },
+    },
+  );
   const [status] = await once(tests, "exit");
   process.exitCode = status ?? 1;
 } finally {

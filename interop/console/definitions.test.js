@@ -9,7 +9,23 @@ import { filterKeysOf, idOf, leavesOf, shapeOf, takesFilters } from "../../src/m
 import { base, fresh, logIn, writeJson } from "../fixtures/podlens.js";
 import { seeded } from "../fixtures/random.js";
 
-const KEYS = ["a", "a_b", "a-b", "a b", "", "in", "eq", "__proto__", "__typename", "1st", "größe", "名前", "query", "json", '"\\'];
+const KEYS = [
+  "a",
+  "a_b",
+  "a-b",
+  "a b",
+  "",
+  "in",
+  "eq",
+  "__proto__",
+  "__typename",
+  "1st",
+  "größe",
+  "名前",
+  "query",
+  "json",
+  '"\\',
+];
 const alice = await logIn("alice", "Bearer");
 const random = seeded(20_300_101);
 let serial = 1000;
@@ -22,7 +38,8 @@ function recipe(depth) {
   const list = () => Array.from({ length: random.below(4) }, object);
   const [text, number] = [() => `v${serial++}`, () => serial++];
   const usual = [text, number, () => [[number()], []], object, list, list][kind];
-  return () => (depth > 0 && random.below(12) === 0 ? random.one([text, () => null, () => ({ odd: text() })]) : usual)();
+  return () =>
+    (depth > 0 && random.below(12) === 0 ? random.one([text, () => null, () => ({ odd: text() })]) : usual)();
 }
 
 const listsOf = (field) => [...(takesFilters(field) ? [field] : []), ...field.children.flatMap(listsOf)];
@@ -35,7 +52,9 @@ function randomFilters(source) {
       random
         .some(filterKeysOf(list).filter((key) => key.values.length > 0))
         .slice(0, 2)
-        .map((key) => filterOf(key.path, key.type, random.one(operatorsFor(key.type, "")), String(random.one(key.values)))),
+        .map((key) =>
+          filterOf(key.path, key.type, random.one(operatorsFor(key.type, "")), String(random.one(key.values))),
+        ),
     ]),
   );
 }
@@ -46,11 +65,14 @@ function expected(value, path, ticks, filters) {
     return ticks.has(idOf(path)) || ticks.has(`${idOf(path)}*`) ? valuesIn(value) : [];
   }
   return Array.isArray(value)
-    ? value.filter((item) => keeps(filters.get(idOf(path)) ?? [], item)).flatMap((item) => expected(item, path, ticks, filters))
+    ? value
+        .filter((item) => keeps(filters.get(idOf(path)) ?? [], item))
+        .flatMap((item) => expected(item, path, ticks, filters))
     : Object.entries(value).flatMap(([key, held]) => expected(held, [...path, key], ticks, filters));
 }
 
-const valuesIn = (value) => (isBranch(value) ? Object.values(value).flatMap(valuesIn) : value === null ? [] : [String(value)]);
+const valuesIn = (value) =>
+  isBranch(value) ? Object.values(value).flatMap(valuesIn) : value === null ? [] : [String(value)];
 
 const marked = (value, marks) =>
   isBranch(value) ? [...(marks.get(value) ?? [])].flatMap((key) => marked(value[key], marks)) : valuesIn(value);

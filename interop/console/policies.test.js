@@ -14,7 +14,11 @@ const random = seeded(20_300_102);
 const acrOf = (url) => url.replace(base, `${base}/acr`);
 
 async function save(graph) {
-  const reply = await alice.fetch(graph.url, { method: "PUT", headers: { "Content-Type": "application/ld+json" }, body: JSON.stringify(graph) });
+  const reply = await alice.fetch(graph.url, {
+    method: "PUT",
+    headers: { "Content-Type": "application/ld+json" },
+    body: JSON.stringify(graph),
+  });
   assert.equal(reply.status, 204, await reply.text());
 }
 
@@ -33,7 +37,9 @@ function randomAcr(url) {
   const name = `${graph.url}#defaultAccessControl`;
   const matchers = [`${name}AgentMatcherReadPolicyMatcher`, `${name}M2`, `${name}M3`];
   for (const matcher of matchers) {
-    [0, 1].forEach(() => graph.add(matcher, "agent", random.one([bob.webId, carol.webId, bob.webId, carol.webId, ANYONE, SIGNED_IN])));
+    [0, 1].forEach(() =>
+      graph.add(matcher, "agent", random.one([bob.webId, carol.webId, bob.webId, carol.webId, ANYONE, SIGNED_IN])),
+    );
     if (random.below(6) === 0) {
       graph.add(matcher, "issuer", random.one([`${base}/idp`, "https://other.example"]));
     }
@@ -41,8 +47,12 @@ function randomAcr(url) {
   graph.add(graph.url, "accessControl", name);
   for (const policy of [`${name}AgentMatcherReadPolicy`, `${name}P2`]) {
     graph.add(name, "apply", policy);
-    ["Read", ...random.some(["Write"])].forEach((mode) => graph.add(policy, random.below(5) > 0 ? "allow" : "deny", ACL + mode));
-    [0, 1].forEach(() => graph.add(policy, random.one(["anyOf", "anyOf", "allOf", "allOf", "noneOf"]), random.one(matchers)));
+    ["Read", ...random.some(["Write"])].forEach((mode) =>
+      graph.add(policy, random.below(5) > 0 ? "allow" : "deny", ACL + mode),
+    );
+    [0, 1].forEach(() =>
+      graph.add(policy, random.one(["anyOf", "anyOf", "allOf", "allOf", "noneOf"]), random.one(matchers)),
+    );
   }
   return graph;
 }
@@ -50,7 +60,8 @@ function randomAcr(url) {
 test("every reader is listed, and a revocation ends that access and gives none", async () => {
   const { source: url } = await bindView(alice);
   const listed = async () => readersOf(policiesOf([{ resource: url, graph: await load(url) }]), alice.webId);
-  const rowsFor = (readers, { webId }) => readers.filter(({ agent }) => [webId, ANYONE, webId !== ANYONE && SIGNED_IN].includes(agent));
+  const rowsFor = (readers, { webId }) =>
+    readers.filter(({ agent }) => [webId, ANYONE, webId !== ANYONE && SIGNED_IN].includes(agent));
   let revoked = 0;
   for (let round = 0; round < 80; round++) {
     const graph = randomAcr(url);
@@ -67,7 +78,12 @@ test("every reader is listed, and a revocation ends that access and gives none",
       rows.forEach(({ policy, agent }) => removeReader(policy.graph, policy.id, agent));
       await save(rows[0].policy.graph);
       const after = await Promise.all(users.map((user) => modesOf(user, url)));
-      after.forEach((modes, index) => assert.ok(modes.every((mode) => before[index].includes(mode)), context));
+      after.forEach((modes, index) =>
+        assert.ok(
+          modes.every((mode) => before[index].includes(mode)),
+          context,
+        ),
+      );
       assert.ok(!after[0].includes("read") || rowsFor(await listed(), bob).length > 0, context);
       revoked += Number(before[0].includes("read") && !after[0].includes("read"));
     }

@@ -39,7 +39,10 @@ const server = createServer(async (request, response) => {
   }
   const grant = new provider.Grant({ accountId: webId, clientId: "podlens-console" });
   grant.addOIDCScope("openid");
-  await provider.interactionFinished(request, response, { login: { accountId: webId }, consent: { grantId: await grant.save() } });
+  await provider.interactionFinished(request, response, {
+    login: { accountId: webId },
+    consent: { grantId: await grant.save() },
+  });
 }).listen(Number(new URL(issuer).port), "127.0.0.1");
 await once(server, "listening");
 after(() => server.close().closeAllConnections());

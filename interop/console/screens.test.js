@@ -17,7 +17,10 @@ async function ask(resource) {
 test("a request for a source is marked, and a view can be given instead", async () => {
   const { source, view } = await bindView(owner);
   const request = await ask(source);
-  const page = await signIn("alice", `${base}/console/?${new URLSearchParams({ requestVcUrl: request, redirectUrl: "https://app.example/back" })}`);
+  const page = await signIn(
+    "alice",
+    `${base}/console/?${new URLSearchParams({ requestVcUrl: request, redirectUrl: "https://app.example/back" })}`,
+  );
   await sees(page, "This is a source, not a view.");
   await sees(page, "XX00 1234");
   await inspect(page, "inbox-source");
@@ -47,7 +50,11 @@ test("a folder is bound, with the reasons for skipped files", async () => {
   const folder = fresh();
   await writeJson(owner, `${folder}a.json`, [{ kind: "weight", value: 67 }]);
   await writeJson(owner, `${folder}deep/b.json`, [{ kind: "pulse", value: "61", unit: "/min" }]);
-  await owner.fetch(`${folder}notes.txt`, { method: "PUT", body: "no JSON", headers: { "Content-Type": "text/plain" } });
+  await owner.fetch(`${folder}notes.txt`, {
+    method: "PUT",
+    body: "no JSON",
+    headers: { "Content-Type": "text/plain" },
+  });
   await visit(alice, "make", { source: folder });
   await alice.getByRole("checkbox", { name: "value" }).check();
   await alice.getByRole("checkbox", { name: "unit" }).check();
@@ -65,7 +72,10 @@ test("an error in an edited definition is shown beside its text", async () => {
   await visit(alice, "make", { source: (await bindView(owner)).source });
   await alice.getByRole("checkbox", { name: "currency" }).check();
   await alice.getByLabel("Query").fill("{ currency nonsense }");
-  await alice.locator("#query-fault").getByText(/nonsense/).waitFor();
+  await alice
+    .locator("#query-fault")
+    .getByText(/nonsense/)
+    .waitFor();
   assert.ok(await alice.getByRole("button", { name: "Create view" }).isDisabled());
   await inspect(alice, "make-error");
   await alice.getByLabel("Query").fill("{ money: currency }");
@@ -85,7 +95,9 @@ test("who may not register hands the definition on, and binds it once it is in t
   await sees(bob, "The definition is copied");
 
   await follow(admin, "Operator");
-  await admin.getByLabel("A definition that someone").fill(await bob.evaluate(() => globalThis.navigator.clipboard.readText()));
+  await admin
+    .getByLabel("A definition that someone")
+    .fill(await bob.evaluate(() => globalThis.navigator.clipboard.readText()));
   await press(admin, "Register");
   await admin.getByRole("group").getByText(name).click();
   await inspect(admin, "registry");
@@ -107,8 +119,17 @@ test("the operator sees settings and jobs, and nobody's data", async () => {
   await sees(admin, "No job has failed");
 
   // No client can make a job fail, so the list is made up here. OperatorIT retries a real one.
-  const job = { id: randomUUID(), kind: "view-refresh", attempts: 3, error: "SQLException", created: "2030-01-01T10:00:00Z", nextAttempt: "2030-01-01T10:05:00Z" };
-  await admin.route("**/operator/jobs", (route) => route.fulfill({ json: { waiting: 1, failing: 1, oldestSeconds: 9, failed: [job] } }));
+  const job = {
+    id: randomUUID(),
+    kind: "view-refresh",
+    attempts: 3,
+    error: "SQLException",
+    created: "2030-01-01T10:00:00Z",
+    nextAttempt: "2030-01-01T10:05:00Z",
+  };
+  await admin.route("**/operator/jobs", (route) =>
+    route.fulfill({ json: { waiting: 1, failing: 1, oldestSeconds: 9, failed: [job] } }),
+  );
   await press(admin, "Retry now");
   await sees(admin, "The job has ended meanwhile.");
   await inspect(admin, "jobs");
@@ -130,7 +151,9 @@ test("a large document and a long folder put only a page of themselves on the sc
   assert.ok((await elements()) < 3000);
 
   const contains = rows.map(({ id }) => ({ "@id": `${folder}file-${id}.json` }));
-  await alice.route(folder, (route) => route.fulfill({ json: [{ "@id": folder, "http://www.w3.org/ns/ldp#contains": contains }] }));
+  await alice.route(folder, (route) =>
+    route.fulfill({ json: [{ "@id": folder, "http://www.w3.org/ns/ldp#contains": contains }] }),
+  );
   await visit(alice, "data", { url: folder });
   await sees(alice, "10,000 items");
   assert.ok((await elements()) < 1000);

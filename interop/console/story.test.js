@@ -29,7 +29,9 @@ test("alice uploads a file, and its markup stays text", async () => {
   await sees(alice, "Made the folder");
   await visit(alice, "data", { url: `${base}/alice/${name}/` });
   await sees(alice, "This folder is empty");
-  await alice.getByLabel("Upload files").setInputFiles({ name: "bank #1.json", mimeType: "", buffer: Buffer.from(statement) });
+  await alice
+    .getByLabel("Upload files")
+    .setInputFiles({ name: "bank #1.json", mimeType: "", buffer: Buffer.from(statement) });
   await sees(alice, "Uploaded 1 file.");
   await inspect(alice, "folder");
   await follow(alice, "bank #1.json");
@@ -117,7 +119,10 @@ test("she revokes in one click, and bob's next read fails", async () => {
   await press(alice, "Revoke for bob");
   await sees(alice, "Only you can read this view.");
   await bob.reload();
-  await bob.getByRole("alert").getByText(/revoked/i).waitFor();
+  await bob
+    .getByRole("alert")
+    .getByText(/revoked/i)
+    .waitFor();
   await inspect(bob, "revoked");
 });
 

@@ -1,15 +1,19 @@
 package org.podlens.bench;
 
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.podlens.harness.Instance;
+import org.podlens.harness.Platform;
 import org.podlens.harness.ThrowingRunnable;
 
 /** What {@code bench/run} starts. An argument such as {@code server=liberty} sets the property {@code podlens.server}. */
 public final class Bench {
-    private static final Map<String, ThrowingRunnable> ALL = new TreeMap<>(Map.of("query", QueryBench::run));
+    private static final Map<String, ThrowingRunnable> ALL = new TreeMap<>(Map.of("engine", EngineBench::run, "reads", PeerBench::reads, "creates", PeerBench::creates,
+   "listing", PeerBench::listing, "notify", NotifyBench::run, "binding", BindingBench::run, "scale", ScaleBench::run,
+   "large", LargeBench::run, "soak", SoakBench::run, "query", QueryBench::run));
 
     private Bench() {}
 
@@ -31,13 +35,24 @@ public final class Bench {
         System.exit(0);
     }
 
-    /** A demo with the optimising compiler, which tests do without. */
+    /** Starts a demo with the optimising compiler, which tests do without, and reports how long that took. */
     static Instance server(String... javaOptions) {
-        return Instance.demo()
-                .env(
-                        "JAVA_OPTS",
-                        "-XX:TieredStopAtLevel=4 " + System.getProperty("podlens.java", "") + " "
-                                + String.join(" ", javaOptions));
+        Instance server = Instance.demo().env("JAVA_OPTS",
+                "-XX:TieredStopAtLevel=4 -Dpodlens.uma.token-lifetime=1h " + String.join(" ", javaOptions) + " " + System.getProperty("podlens.java", ""));
+        String database = server.database().isPresent() ? "PostgreSQL" : "H2";
+        long start = System.nanoTime();
+        server.start();
+        report("%s on %s started in %.1f s", Platform.SERVER, database, secondsSince(start));
+        return server;
+    }
+
+    static double secondsSince(long nanoTime) {
+        return (System.nanoTime() - nanoTime) / 1e9;
+    }
+
+    /** A length of time that an argument such as {@code warm=5} can change. */
+    static Duration seconds(String option, int standard) {
+        return Duration.ofSeconds(Integer.getInteger("podlens." + option, standard));
     }
 
     static void report(String format, Object... values) {

@@ -31,7 +31,7 @@ final class QueryBench {
 
     static void run() throws SQLException {
         System.setProperty("podlens.database", "postgresql");
-        try (Instance server = Bench.server().start()) {
+        try (Instance server = Bench.server()) {
             Client alice = server.as("alice");
             String resource = server.baseUrl() + "/alice/a";
             Consenting.issue(alice, Consenting.grant(server.as("bob").webId(), resource));

@@ -26,6 +26,10 @@ final class Timings {
         nanos.add(duration);
     }
 
+    synchronized int count() {
+        return nanos.size();
+    }
+
     synchronized double percentile(double percent) {
         Collections.sort(nanos);
         return nanos.get((int) Math.ceil(percent / 100 * nanos.size()) - 1) / 1e6;

@@ -1,0 +1,33 @@
+package org.podlens.bench;
+
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Random;
+import org.podlens.harness.Instance;
+
+/** The time to read a view, picked at random from all, as PostgreSQL fills up. Half of the resources are views. */
+final class ScaleBench {
+    private ScaleBench() {}
+
+    static void run() throws SQLException {
+        System.setProperty("podlens.database", "postgresql");
+        try (Instance server = Bench.server()) {
+            server.as("alice").putJson("/alice/records/0", Records.numbered(0)).expect(201);
+            Records.bind(server, "alice", "/alice/records/", "/alice/views/");
+            Records.awaitIdle(server);
+            double few = read(server, 1, 5000, Bench.seconds("warm", 60));
+            double many = read(server, 5000, 500_000, Duration.ofSeconds(20));
+            Bench.report("%.2f times the latency", many / few);
+        }
+    }
+
+    private static double read(Instance server, int had, int views, Duration warming) throws SQLException {
+        Records.copy(server, "/alice/records/", had, views - 1);
+        Records.copy(server, "/alice/views/", had, views - 1);
+        Wire.Target owner = Wire.Target.of(server, server.as("alice"));
+        Random random = new Random(1);
+        Load load = Load.warm(owner, 1, warming, () -> owner.get("/alice/views/" + random.nextInt(views), ""));
+        Bench.report("%,d resources: %s", 2 * views, load);
+        return load.timings().median();
+    }
+}
