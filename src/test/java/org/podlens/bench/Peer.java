@@ -3,6 +3,7 @@ package org.podlens.bench;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.net.UnixDomainSocketAddress;
 
 /** Community Solid Server, with files and ACP. The load goes straight to its Unix socket. */
 final class Peer implements AutoCloseable {
