@@ -33,6 +33,9 @@ function plain(key) {
   );
 }
 
+/** @type {(key: string) => string} */
+const sourceOf = (key) => ` @source(key: ${JSON.stringify(key)})`;
+
 /** @type {(lines: string[]) => string} */
 const block = (lines) => `{\n${lines.join("\n").replace(/^/gm, "  ")}\n}`;
 
@@ -49,27 +52,34 @@ class Writer {
   /** @type {string[]} */
   declarations = [];
   types = new Set(TAKEN_TYPES);
-  /** Names that a filter would take for an operator, or for another key, unless it states its own. */
-  misleading = new Set(Object.keys(OPERATORS));
+  /** @type {Map<string, string>} */
+  renamed = new Map();
 
   /**
+   * @param {Field} root
    * @param {Set<string>} ticks
    * @param {Map<string, Filter[]>} filters
    */
-  constructor(ticks, filters) {
+  constructor(root, ticks, filters) {
     this.ticks = ticks;
     this.filters = filters;
+    const paths = leavesOf(root)
+      .filter(({ id }) => ticks.has(id))
+      .map(({ path }) => path);
+    this.names = new Set([...paths, ...[...filters.values()].flat().map(({ keys }) => keys)].flat());
   }
 
   /** @type {(field: Field) => boolean} */
   isTicked = (field) => leavesOf(field).some((leaf) => this.ticks.has(leaf.id));
 
-  /** @type {(keys: string[]) => string[]} */
-  namesOf = (keys) => {
-    const taken = new Set(keys.filter(isName));
-    const names = keys.map((key) => (isName(key) ? key : claim(plain(key), taken)));
-    names.filter((name, index) => name !== keys[index]).forEach((name) => this.misleading.add(name));
-    return names;
+  /**
+   * A name stands for one key in the whole definition.
+   * @type {(key: string) => string}
+   */
+  nameOf = (key) => {
+    const name = isName(key) ? key : (this.renamed.get(key) ?? claim(plain(key), this.names));
+    this.renamed.set(key, name);
+    return name;
   };
 
   /** @type {(kind: "type" | "input", key: string, lines: string[]) => string} */
@@ -81,13 +91,11 @@ class Writer {
   };
 
   /** @type {(object: Field) => { declared: string, selected: string }[]} */
-  members = (object) => {
-    const shown = object.children.filter(this.isTicked);
-    const keys = shown.map((field) => field.path[field.path.length - 1]);
-    return this.namesOf(keys).map((name, index) =>
-      this.field(shown[index], name, name === keys[index] ? "" : ` @source(key: ${JSON.stringify(keys[index])})`),
-    );
-  };
+  members = (object) =>
+    object.children.filter(this.isTicked).map((field) => {
+      const key = field.path[field.path.length - 1];
+      return this.field(field, this.nameOf(key), isName(key) ? "" : sourceOf(key));
+    });
 
   /** @type {(field: Field, name: string, directive: string) => { declared: string, selected: string }} */
   field = (field, name, directive) => {
@@ -107,10 +115,12 @@ class Writer {
   /** @type {(filters: Filter[], depth: number) => { declared: string, selected: string }[]} */
   conditions = (filters, depth) => {
     const keys = [...new Set(filters.map((filter) => filter.keys[depth]))];
-    return this.namesOf(keys).map((name, index) => {
-      const onKey = filters.filter((filter) => filter.keys[depth] === keys[index]);
+    return keys.map((key) => {
+      const name = this.nameOf(key);
+      const onKey = filters.filter((filter) => filter.keys[depth] === key);
       const { type, value } = this.condition(name, onKey, depth);
-      const source = this.misleading.has(name) ? ` @source(key: ${JSON.stringify(keys[index])})` : "";
+      // A key that is spelled like an operator must say that it is a key.
+      const source = isName(key) && !Object.hasOwn(OPERATORS, key) ? "" : sourceOf(key);
       return { declared: `${name}: ${type}${source}`, selected: `${name}: ${value}` };
     });
   };
@@ -137,7 +147,7 @@ class Writer {
  * @type {(root: Field, ticks: Set<string>, filters: Map<string, Filter[]>) => { schema: string, query: string }}
  */
 export function definitionOf(root, ticks, filters) {
-  const writer = new Writer(ticks, filters);
+  const writer = new Writer(root, ticks, filters);
   if (!writer.isTicked(root)) {
     return { schema: "", query: "" };
   }

@@ -64,7 +64,11 @@ export function marksOf(source, result, definition, filters) {
       if (key === null) {
         return from === source && trace(from, to, path, places);
       }
-      return isObject(from) && trace(member(from, key), to, [...path, key], places) && places.push([from, key]);
+      const fits = isObject(from) && trace(member(from, key), to, [...path, key], places);
+      if (fits && Object.hasOwn(from, key)) {
+        places.push([from, key]);
+      }
+      return fits;
     });
     return found || name === "__typename";
   }

@@ -77,7 +77,7 @@ export class JsonTree {
   row = (branch, key, inHidden) => {
     const value = /** @type {JsonObject} */ (branch)[key];
     const hidden = this.isHidden(branch, key);
-    const name = html`<bdi class="key">${Array.isArray(branch) ? Number(key) + 1 : key}</bdi>`;
+    const name = html`<bdi class="key">${Array.isArray(branch) ? `#${Number(key) + 1}` : key}</bdi>`;
     const tag = hidden && !inHidden ? html`<span class="tag">hidden</span>` : nothing;
     const mark = hidden ? "is-hidden" : this.marks ? "is-shown" : "";
     if (!isBranch(value) || this.keysOf(value).length === 0) {
