@@ -91,6 +91,18 @@ test("every reader is listed, and a revocation ends that access and gives none",
   assert.ok(revoked > 20, `${revoked}`);
 });
 
+test("who is spared a denial of her whole group is listed", () => {
+  const graph = new Graph("acr", []);
+  const triples = `acr accessControl c, c apply open, c apply shut, open anyOf all, shut anyOf all, shut noneOf spared,
+    open allow ${ACL}Read, shut deny ${ACL}Read, all agent ${SIGNED_IN}, spared agent ${bob.webId}`;
+  triples.split(/,\s+/).forEach((triple) => graph.add(...triple.split(" ")));
+  const readers = readersOf(policiesOf([{ resource: "view", graph }]), alice.webId);
+  assert.deepEqual(
+    readers.map(({ agent }) => agent),
+    [bob.webId],
+  );
+});
+
 test("sharing gives reading alone, whatever the policies were", async () => {
   const { source: url } = await bindView(alice);
   const admin = await logIn("admin", "Bearer");

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { randomUUID } from "node:crypto";
 import { test } from "node:test";
-import { issueAccessRequest } from "@inrupt/solid-client-access-grants";
+import { approveAccessRequest, issueAccessRequest } from "@inrupt/solid-client-access-grants";
 import { follow, inspect, press, sees, signIn, visit } from "../fixtures/browser.js";
 import { base, bindView, fresh, logIn, readJson, writeJson } from "../fixtures/podlens.js";
 
@@ -68,6 +68,54 @@ test("a folder is bound, with the reasons for skipped files", async () => {
   await sees(alice, '"/min"');
 });
 
+async function grantOn(resource) {
+  await approveAccessRequest(await ask(resource), undefined, { fetch: owner.fetch, updateAcr: false });
+}
+
+test("before a view is made, its owner hears of a taken place, of keys that are data, and of who could read it", async () => {
+  const folder = fresh();
+  await writeJson(owner, `${folder}accounts.json`, { XX00123456: { balance: 1 } });
+  await grantOn(`${folder}open/`);
+  await visit(alice, "make", { source: `${folder}accounts.json` });
+  await alice.getByRole("checkbox", { name: "balance" }).check();
+  await alice.getByLabel("Name of the definition").fill(randomUUID());
+  await alice.getByLabel("Put the view in").fill("samples/contact.json");
+  await press(alice, "Create view");
+  await sees(alice, "There is something at /alice/samples/contact.json already.");
+  await alice.getByLabel("Put the view in").fill(`${folder}open/view`.replace(`${base}/alice/`, ""));
+  await press(alice, "Create view");
+  await sees(alice, "The definition names the field XX00123456.");
+  await press(alice, "Continue");
+  await sees(alice, "It opens this view to: carol.");
+  await press(alice, "Cancel");
+  assert.equal((await owner.fetch(`${folder}open/view`)).status, 404);
+});
+
+test("two quick revocations both count, and a deleted view takes its grants along", async () => {
+  const { view } = await bindView(owner);
+  const active = async () =>
+    (
+      await readJson(
+        owner,
+        `${base}/query?${new URLSearchParams({ type: "SolidAccessGrant", status: "Active", resource: view })}`,
+      )
+    ).summary.total;
+  await Promise.all([view, view, view].map(grantOn));
+  await visit(alice, "sharing", { view });
+  const buttons = alice.getByRole("button", { name: "Revoke for carol" });
+  await buttons.nth(2).waitFor();
+  await buttons.evaluateAll((all) => all.slice(1).forEach((button) => button.click()));
+  await buttons.nth(1).waitFor({ state: "detached" });
+  assert.equal(await active(), 1);
+
+  await visit(alice, "data", { url: view });
+  await press(alice, "Delete");
+  await sees(alice, "The grants to carol that name it are revoked");
+  await alice.getByRole("dialog").getByRole("button", { name: "Delete" }).click();
+  await sees(alice, "Deleted currency.json.");
+  assert.equal(await active(), 0);
+});
+
 test("an error in an edited definition is shown beside its text", async () => {
   await visit(alice, "make", { source: (await bindView(owner)).source });
   await alice.getByRole("checkbox", { name: "currency" }).check();
@@ -113,7 +161,7 @@ test("who may not register hands the definition on, and binds it once it is in t
 test("the operator sees settings and jobs, and nobody's data", async () => {
   const admin = await signIn("admin");
   await visit(admin, "settings");
-  await admin.getByRole("row", { name: /podlens.outbound.allowed-hosts 127.0.0.1 Env/ }).waitFor();
+  await admin.getByRole("row", { name: /podlens.outbound.allowed-hosts 127.0.0.1 environment/ }).waitFor();
   await inspect(admin, "settings");
   await follow(admin, "Jobs");
   await sees(admin, "No job has failed");

@@ -82,7 +82,9 @@ test("bob asks for the view", async () => {
 
 test("alice sees the very data, and approves", async () => {
   await follow(alice, "Requests");
-  const request = region(alice, /^Request from bob/).filter({ hasText: `Budget <b>advice</b> ${name}` });
+  const request = alice
+    .getByRole("article", { name: "Request from bob" })
+    .filter({ hasText: `Budget <b>advice</b> ${name}` });
   await request.getByText("-12.50").waitFor();
   assert.doesNotMatch(await request.innerText(), /SECRET|not a view/);
   await inspect(alice, "inbox");

@@ -83,12 +83,20 @@ function has({ graph, id, link }, effect, controls) {
   return link === "apply" && modes.includes(`${ACL}Read`);
 }
 
-/** @type {(policy: Policy) => string[]} */
-function candidatesOf(policy) {
-  const { graph, id } = policy;
-  const named = [...graph.values(id, "allOf"), ...graph.values(id, "anyOf")]
-    .flatMap((matcher) => graph.values(matcher, "agent"))
-    .filter((agent) => ![ANYONE, SIGNED_IN, `${ACP}OwnerAgent`].includes(agent));
+/** @type {(policy: Policy, link: string) => string[]} */
+const agentsUnder = ({ graph, id }, link) =>
+  graph.values(id, link).flatMap((matcher) => graph.values(matcher, "agent"));
+
+/**
+ * The groups, those whom a policy names, and those who are spared a denial that may hit the rest of their group.
+ * @type {(policy: Policy, policies: Policy[]) => string[]}
+ */
+function candidatesOf(policy, policies) {
+  const denials = policies.filter(({ graph, id }) => graph.values(id, "deny").length > 0);
+  const spared = denials.flatMap((denial) => agentsUnder(denial, "noneOf"));
+  const named = [...agentsUnder(policy, "allOf"), ...agentsUnder(policy, "anyOf"), ...spared].filter(
+    (agent) => ![ANYONE, SIGNED_IN, `${ACP}OwnerAgent`].includes(agent),
+  );
   return [ANYONE, SIGNED_IN, ...new Set(named)];
 }
 
@@ -101,7 +109,7 @@ export function readersOf(policies, owner) {
   const isDenied = (agent, controls, lucky) =>
     policies.some((each) => (each.whole || lucky) && has(each, "deny", controls) && applies(each, agent, lucky));
   return policies.flatMap((policy) => {
-    const found = candidatesOf(policy).flatMap((agent) => {
+    const found = candidatesOf(policy, policies).flatMap((agent) => {
       const controls = [true, false].find((each) => has(policy, "allow", each) && !isDenied(agent, each, false));
       if (agent === owner || controls === undefined || !applies(policy, agent, true)) {
         return [];

@@ -2,7 +2,7 @@
 import { config } from "../api/config.js";
 import { describePurpose } from "../api/credentials.js";
 import { dayFromNow } from "./format.js";
-import { html, nothing } from "./lit.js";
+import { html, keyed, nothing } from "./lit.js";
 import { link } from "./page.js";
 
 /** @type {(title: unknown, lead?: unknown, actions?: unknown) => unknown} */
@@ -30,7 +30,10 @@ export const tabs = (label, routes, current) =>
     )}
   </nav>`;
 
-/** @type {(columns: string[], rows: unknown[][]) => unknown} */
+/**
+ * When a row goes, the buttons are made anew, so that the focus does not pass to the next row's.
+ * @type {(columns: string[], rows: unknown[][]) => unknown}
+ */
 export const table = (columns, rows) =>
   html`<table>
     <thead>
@@ -42,7 +45,7 @@ export const table = (columns, rows) =>
       ${rows.map(
         (cells) =>
           html`<tr>
-            ${cells.map((cell, index) => html`<td data-column=${columns[index]}><div>${cell}</div></td>`)}
+            ${cells.map((cell, index) => html`<td data-column=${columns[index]}><div>${columns[index] === "Action" ? keyed(rows.length, cell) : cell}</div></td>`)}
           </tr>`,
       )}
     </tbody>

@@ -78,13 +78,17 @@ export class Paged {
 }
 
 /**
- * Something that the user sets off. It runs once at a time, and a text that it returns is announced.
+ * Something that the user sets off. Presses on different rows take turns, and a repeated press is dropped.
+ * A text that it returns is announced.
  * @template {unknown[]} A
  */
 export class Action {
   /** @type {Error | undefined} */
   error;
   busy = false;
+  /** @type {Set<unknown>} */
+  waiting = new Set();
+  queue = Promise.resolve();
 
   /** @param {(...given: A) => Promise<string | void>} work */
   constructor(work) {
@@ -93,20 +97,22 @@ export class Action {
 
   /** @type {(...given: A) => Promise<void>} */
   run = async (...given) => {
-    if (this.busy) {
+    const row = typeof given[0] === "object" ? given[0] : undefined;
+    if (this.waiting.has(row)) {
       return;
     }
+    this.waiting.add(row);
     Object.assign(this, { busy: true, error: undefined });
     redraw();
-    try {
-      const news = await this.work(...given);
-      if (news) {
-        announce(news);
-      }
-    } catch (error) {
-      this.error = /** @type {Error} */ (error);
-    }
-    this.busy = false;
+    this.queue = this.queue
+      .then(() => this.work(...given))
+      .then(
+        (news) => void (news && announce(news)),
+        (error) => void (this.error = error),
+      );
+    await this.queue;
+    this.waiting.delete(row);
+    this.busy = this.waiting.size > 0;
     redraw();
   };
 

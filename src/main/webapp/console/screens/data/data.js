@@ -1,16 +1,17 @@
 /** @import { Screen } from "../../ui/page.js" */
 /** @import { Binding } from "../../api/views.js" */
 import { createPod, isMine, me } from "../../api/account.js";
-import { membersOf, readStored, remove } from "../../api/storage.js";
+import { membersOf, readStored } from "../../api/storage.js";
 import { listBindings, roleOf } from "../../api/views.js";
 import { isFolder, nameOf, placeOf, samePlace, trailOf } from "../../model/places.js";
 import { documentView, folderView } from "../../ui/content.js";
 import { place } from "../../ui/format.js";
 import { html, nothing } from "../../ui/lit.js";
-import { confirmed, link } from "../../ui/page.js";
+import { link } from "../../ui/page.js";
 import { empty, heading } from "../../ui/parts.js";
 import { Action, Loaded } from "../../ui/state.js";
 import { adding } from "./adding.js";
+import { deleteWithGrants } from "./deleting.js";
 import { progressOf } from "./progress.js";
 
 /** @type {(url: string) => string} */
@@ -115,21 +116,15 @@ export function data(parameters) {
     return { ...loaded, ...role };
   });
   const add = adding(url, content.reload);
-  const removal = new Action(async () => {
-    const text = progress ? "Everyone loses access to it. Its source is not touched." : "This cannot be undone.";
-    if (await confirmed(`Delete ${nameOf(url)}?`, text, "Delete")) {
-      await remove(url);
-      location.assign(at(trailOf(url).at(-2) ?? ""));
-      return `Deleted ${nameOf(url)}.`;
-    }
-  });
+  const removal = new Action(() => deleteWithGrants(url, progress !== undefined));
 
   function actions() {
     const { view, bindable, removable } = content.value ?? {};
     const deletion = html`<button @click=${() => removal.run()}>Delete</button>`;
     if (view) {
       const share = link("sharing", { view: view.destinationResource });
-      return html`${progress ? deletion : nothing} <a class="button primary" href=${share}>Share</a>`;
+      const label = progress ? "Share" : `Share all of ${nameOf(view.destinationResource)}`;
+      return html`${progress ? deletion : nothing} <a class="button primary" href=${share}>${label}</a>`;
     }
     return html`${removable && !isRoot ? deletion : nothing} ${content.value && isFolder(url) ? add.buttons() : nothing}
     ${bindable && !isRoot ? html`<a class="button primary" href=${link("make", { source: url })}>Make a view</a>` : nothing}`;

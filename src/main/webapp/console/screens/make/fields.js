@@ -16,10 +16,10 @@ function hintOf({ type, lists, values, sometimes }) {
   const [first] = values;
   const sample = first === undefined || isBranch(first) ? "" : String(first);
   const hints = [
-    lists > 0 && `list of ${values.length.toLocaleString("en")}`,
+    lists > 0 && `list, ${counted(values.length, "item")} in all`,
     type === "Json" && "mixed kinds: shared whole",
     type !== "Json" && (sample.length > LONGEST_SAMPLE ? `${sample.slice(0, LONGEST_SAMPLE)}…` : sample),
-    sometimes && "not in all",
+    sometimes && "sometimes absent",
   ];
   return hints.filter(Boolean).join(" · ");
 }
@@ -101,7 +101,7 @@ export function fieldsView(draft) {
         </label>
         <bdi class="size">${hintOf(field)}</bdi>
       </div>
-      ${takesFilters(field) ? filters(field, name) : nothing}
+      ${takesFilters(field) && (count > 0 || draft.filters.get(field.id)?.length) ? filters(field, name) : nothing}
       ${count > 0 && field.children.length > 0 ? children(field, count) : nothing}
     </li>`;
   }

@@ -1,4 +1,4 @@
-/** @import { Definition } from "../../api/views.js" */
+/** @import { Binding, Definition } from "../../api/views.js" */
 /** @import { Screen } from "../../ui/page.js" */
 import { isMine } from "../../api/account.js";
 import { readStored, samplesOf } from "../../api/storage.js";
@@ -14,9 +14,8 @@ import { editorView } from "./editor.js";
 import { fieldsView } from "./fields.js";
 import { savingView } from "./saving.js";
 
-/** @type {(source: string) => Promise<Draft>} */
-async function draftOf(source) {
-  const bindings = await listBindings();
+/** @type {(source: string, bindings: Binding[]) => Promise<Draft>} */
+async function draftOf(source, bindings) {
   if (!isMine(source) || roleOf(bindings, source).view) {
     throw new Error("A view is made from a file or a folder of your own that is not itself a view.");
   }
@@ -83,8 +82,9 @@ const pausedNote = ({ generated, registered, generate }) =>
 export function make(parameters) {
   const source = placeOf(parameters.get("source") ?? "");
   const screen = new Loaded(async () => {
-    const [draft, definitions] = await Promise.all([draftOf(source), listDefinitions()]);
-    const [fields, saving] = [fieldsView(draft), savingView(draft, source)];
+    const [bindings, definitions] = await Promise.all([listBindings(), listDefinitions()]);
+    const draft = await draftOf(source, bindings);
+    const [fields, saving] = [fieldsView(draft), savingView(draft, source, bindings)];
     return () =>
       html`${choices(draft, definitions)}
         <div class="workbench">

@@ -6,7 +6,7 @@ import { roleOf } from "../../api/views.js";
 import { isFolder } from "../../model/places.js";
 import { contentView } from "../../ui/content.js";
 import { agent, counted, dateOf, pathOf, place, shortName, timeOf } from "../../ui/format.js";
-import { html, nothing } from "../../ui/lit.js";
+import { html, live, nothing } from "../../ui/lit.js";
 import { confirmed, link } from "../../ui/page.js";
 import { facts, purposes } from "../../ui/parts.js";
 import { Action, changed, pressed } from "../../ui/state.js";
@@ -38,7 +38,9 @@ export function requestCard(request, bindings, onAnswer) {
   const previews = new Map();
   const changes = () => terms.modes.some((mode) => mode !== "Read");
 
+  let offered = "";
   const offer = changed((view) => {
+    offered = view;
     terms = view ? { resources: [view], modes: ["Read"], inherit: true } : { ...request, resources: asked };
     previews.clear();
   });
@@ -76,16 +78,17 @@ export function requestCard(request, bindings, onAnswer) {
       </div>`;
   }
 
-  const instead = html`<label class="wide">
-    What to share
-    <select @change=${offer}>
-      <option value="">What they ask for</option>
-      ${bindings.map(({ destinationResource: view }) => html`<option value=${view}>The view ${pathOf(view)}</option>`)}
-    </select>
-  </label>`;
+  const instead = () =>
+    html`<label class="wide">
+      What to share
+      <select @change=${offer}>
+        <option value="" .selected=${live(!offered)}>What they ask for</option>
+        ${bindings.map(({ destinationResource: view }) => html`<option value=${view} .selected=${live(view === offered)}>The view ${pathOf(view)}</option>`)}
+      </select>
+    </label>`;
 
   return () =>
-    html`<section class="card" aria-label="Request from ${who}, ${timeOf(request.issued)}">
+    html`<article class="card" aria-label="Request from ${who}">
       <h2>${agent(request.from)} asks to ${request.modes.join(" and ").toLowerCase()} your data</h2>
       ${facts({
         WebID: html`<bdi>${request.from}</bdi>`,
@@ -98,12 +101,12 @@ export function requestCard(request, bindings, onAnswer) {
       ${terms.resources.length === 0 ? html`<p class="note">It names none of your data. Choose a view to share, or deny it.</p>` : nothing}
       ${terms.resources.map(resource)}
       <div class="fields">
-        ${bindings.length > 0 ? instead : nothing}
+        ${bindings.length > 0 ? instead() : nothing}
         <button @click=${() => answering.run("denial")}>Deny</button>
         <button class="primary" ?disabled=${terms.resources.length === 0} @click=${() => answering.run("grant")}>
           Approve
         </button>
       </div>
       ${answering.note()}
-    </section>`;
+    </article>`;
 }

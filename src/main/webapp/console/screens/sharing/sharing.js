@@ -1,8 +1,7 @@
 /** @import { Credential } from "../../api/credentials.js" */
 /** @import { Binding } from "../../api/views.js" */
 /** @import { Screen } from "../../ui/page.js" */
-import { me } from "../../api/account.js";
-import { findAllCredentials } from "../../api/credentials.js";
+import { myGrants } from "../../api/audience.js";
 import { listBindings, roleOf } from "../../api/views.js";
 import { samePlace } from "../../model/places.js";
 import { agent, dateOf, place } from "../../ui/format.js";
@@ -21,8 +20,7 @@ export function sharing(parameters) {
   /** @type {Map<string, ReturnType<typeof viewCard>>} */
   const cards = new Map();
   const state = new Loaded(async () => {
-    const active = { type: "SolidAccessGrant", status: "Active", fromAgent: me.webId };
-    const [bindings, grants] = await Promise.all([listBindings(), findAllCredentials(active)]);
+    const [bindings, grants] = await Promise.all([listBindings(), myGrants()]);
     return { bindings, grants };
   });
   const revocation = new Action((/** @type {Credential} */ grant) => revokeGrant(grant, state.reload));

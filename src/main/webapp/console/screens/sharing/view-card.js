@@ -2,9 +2,10 @@
 /** @import { Binding } from "../../api/views.js" */
 /** @import { Reader } from "../../model/readers.js" */
 import { me } from "../../api/account.js";
+import { touches } from "../../api/audience.js";
 import { revoke } from "../../api/credentials.js";
 import { policiesAt, revokePolicies } from "../../api/policies.js";
-import { covers, nameOf, samePlace } from "../../model/places.js";
+import { covers, isFolder, nameOf, samePlace } from "../../model/places.js";
 import { readersOf } from "../../model/readers.js";
 import { agent, dateOf, pathOf, place, shortName } from "../../ui/format.js";
 import { html, nothing } from "../../ui/lit.js";
@@ -19,10 +20,6 @@ export async function revokeGrant(grant, onChange) {
   await onChange();
   return `The grant to ${shortName(grant.to)} is revoked.`;
 }
-
-/** @type {(grant: Credential, view: string) => boolean} */
-const touches = ({ resources, inherit }, view) =>
-  resources.some((url) => covers(view, url) || (inherit && covers(url, view)));
 
 /** @type {(readers: Reader[]) => Reader[][]} */
 function byAgentAndPlace(readers) {
@@ -89,9 +86,16 @@ export function viewCard(binding, onChange, open) {
         .filter((grant) => touches(grant, view))
         .map((grant) => [agent(grant.to), grantReason(grant, view), revokeButton(grant.to, () => ofGrant.run(grant))]),
     ];
-    return rows.length > 0
-      ? table(["Who", "Why", "Action"], rows)
-      : html`<p class="note good">Only you can read this view.</p>`;
+    const nobody = isFolder(view) ? "This folder is shared with nobody." : "Only you can read this view.";
+    return [
+      rows.length > 0 ? table(["Who", "Why", "Action"], rows) : html`<p class="note good">${nobody}</p>`,
+      isFolder(view)
+        ? html`<p class="muted">
+            Sharing covers all its files, now and later. A policy that another app has put on a single file is not
+            listed.
+          </p>`
+        : nothing,
+    ];
   }
 
   return (grants) =>
