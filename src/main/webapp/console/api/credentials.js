@@ -1,6 +1,6 @@
 import { decoded, placeOf } from "../model/places.js";
 import { config } from "./config.js";
-import { fetchJson, send, withQuery } from "./http.js";
+import { fetchJson, hasStatus, send, withQuery } from "./http.js";
 import { base64url } from "./oidc.js";
 
 /**
@@ -112,7 +112,11 @@ export async function tokenFor(grant) {
     claim_token: base64url(new TextEncoder().encode(JSON.stringify(presentation))),
     claim_token_format: "https://www.w3.org/TR/vc-data-model/#json-ld",
   });
-  return (await fetchJson("/uma/token", { body })).access_token;
+  const ended = new Error("This grant is not in force: it has been revoked, has expired, or has not begun.");
+  const reply = await fetchJson("/uma/token", { body }).catch((error) =>
+    Promise.reject(hasStatus(error, 400) ? ended : error),
+  );
+  return reply.access_token;
 }
 
 // A purpose is a URL, so one that is given in words is kept in the fragment of this one.

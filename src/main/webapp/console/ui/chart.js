@@ -17,7 +17,7 @@ export function chart(days) {
     return svg`<rect class=${count > 0 ? "bar" : "base"} x="${(index + 0.15) * slot}%" width="${0.7 * slot}%"
         y=${100 - height} height=${height} rx="2"></rect>
       <text x=${middle} y=${94 - height}>${count > 0 ? count.toLocaleString("en", { notation: "compact" }) : ""}</text>
-      <text x=${middle} y="118">${index % 3 === 0 && index > 0 ? name(day) : ""}</text>`;
+      <text x=${middle} y="118">${(days.length - 1 - index) % 3 === 0 ? name(day) : ""}</text>`;
   });
   return html`<svg class="chart" role="img" aria-label="Reads by day. ${busy.join("; ") || "None"}.">${bars}</svg>`;
 }

@@ -77,7 +77,12 @@ async function load(url) {
   const { view } = roleOf(bindings, url);
   if (isFolder(url)) {
     const members = await membersOf(url);
-    const help = view ? "No source has a view here yet." : "Upload a JSON file, and then make a view of it.";
+    const [title, help] = view
+      ? [
+          "No views to list",
+          view.status.pending > 0 ? "They are listed once all are made." : "No source has a view here.",
+        ]
+      : ["This folder is empty", "Upload a JSON file, and then make a view of it."];
     const body = folderView(
       members,
       (member, name) => html`<a href=${at(member)}>${name}</a> ${badge(bindings, member)}`,
@@ -85,7 +90,7 @@ async function load(url) {
     const bare = members.length === 0;
     return {
       bindings,
-      body: bare ? () => empty("This folder is empty", help) : body,
+      body: bare ? () => empty(title, help) : body,
       bindable: !bare,
       removable: bare,
     };
