@@ -11,9 +11,27 @@ import org.podlens.harness.ThrowingRunnable;
 
 /** What {@code bench/run} starts. An argument such as {@code server=liberty} sets the property {@code podlens.server}. */
 public final class Bench {
-    private static final Map<String, ThrowingRunnable> ALL = new TreeMap<>(Map.of("engine", EngineBench::run, "reads", PeerBench::reads, "creates", PeerBench::creates,
-   "listing", PeerBench::listing, "notify", NotifyBench::run, "binding", BindingBench::run, "scale", ScaleBench::run,
-   "large", LargeBench::run, "soak", SoakBench::run, "query", QueryBench::run));
+    private static final Map<String, ThrowingRunnable> ALL = new TreeMap<>(Map.of(
+            "engine",
+            EngineBench::run,
+            "reads",
+            PeerBench::reads,
+            "creates",
+            PeerBench::creates,
+            "listing",
+            PeerBench::listing,
+            "notify",
+            NotifyBench::run,
+            "binding",
+            BindingBench::run,
+            "scale",
+            ScaleBench::run,
+            "large",
+            LargeBench::run,
+            "soak",
+            SoakBench::run,
+            "query",
+            QueryBench::run));
 
     private Bench() {}
 
@@ -37,8 +55,11 @@ public final class Bench {
 
     /** Starts a demo with the optimising compiler, which tests do without, and reports how long that took. */
     static Instance server(String... javaOptions) {
-        Instance server = Instance.demo().env("JAVA_OPTS",
-                "-XX:TieredStopAtLevel=4 -Dpodlens.uma.token-lifetime=1h " + String.join(" ", javaOptions) + " " + System.getProperty("podlens.java", ""));
+        Instance server = Instance.demo()
+                .env(
+                        "JAVA_OPTS",
+                        "-XX:TieredStopAtLevel=4 -Dpodlens.uma.token-lifetime=1h " + String.join(" ", javaOptions) + " "
+                                + System.getProperty("podlens.java", ""));
         String database = server.database().isPresent() ? "PostgreSQL" : "H2";
         long start = System.nanoTime();
         server.start();

@@ -43,9 +43,12 @@ final class BindingBench {
         binding.set(false);
         writing.join();
 
-        JsonNode status = alice.get("/views/bindings?destination=" + server.baseUrl() + views).json();
+        JsonNode status = alice.get("/views/bindings?destination=" + server.baseUrl() + views)
+                .json();
         assertThat(status.at("/bindings/0/status/made").asInt()).isEqualTo(size);
-        Bench.report("%s: %,d views in %.1f s, %,.0f a second%n  the other owner was notified in: %s", name, size, seconds, size / seconds, delays.get());
+        Bench.report(
+                "%s: %,d views in %.1f s, %,.0f a second%n  the other owner was notified in: %s",
+                name, size, seconds, size / seconds, delays.get());
         return seconds;
     }
 }

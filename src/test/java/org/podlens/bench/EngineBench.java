@@ -64,17 +64,25 @@ public class EngineBench {
     private GraphQL graphQl;
 
     static void run() throws RunnerException {
-        new Runner(new OptionsBuilder().include(EngineBench.class.getName() + "." + System.getProperty("podlens.only", "")).shouldFailOnError(true).build()).run();
+        new Runner(new OptionsBuilder()
+                        .include(EngineBench.class.getName() + "." + System.getProperty("podlens.only", ""))
+                        .shouldFailOnError(true)
+                        .build())
+                .run();
     }
 
     @Setup
     public void prepare() throws IOException {
         source = work.equals("nested") ? EngineSources.nested() : EngineSources.transactions();
         view = View.of(SCHEMA, QUERIES.get(work));
-        RuntimeWiring wiring = RuntimeWiring.newRuntimeWiring().type("Query", type -> type.dataFetcher("transactions", EngineBench::transactions)).build();
+        RuntimeWiring wiring = RuntimeWiring.newRuntimeWiring()
+                .type("Query", type -> type.dataFetcher("transactions", EngineBench::transactions))
+                .build();
         Map<String, PreparsedDocumentEntry> documents = new HashMap<>();
-        graphQl = GraphQL.newGraphQL(new SchemaGenerator().makeExecutableSchema(new SchemaParser().parse(SCHEMA), wiring))
-                .preparsedDocumentProvider((input, parse) -> CompletableFuture.completedFuture(documents.computeIfAbsent(input.getQuery(), query -> parse.apply(input))))
+        graphQl = GraphQL.newGraphQL(
+                        new SchemaGenerator().makeExecutableSchema(new SchemaParser().parse(SCHEMA), wiring))
+                .preparsedDocumentProvider((input, parse) -> CompletableFuture.completedFuture(
+                        documents.computeIfAbsent(input.getQuery(), query -> parse.apply(input))))
                 .build();
         assertThat(JSON.readTree(podlens())).isEqualTo(JSON.readTree(graphQlJava()));
     }
@@ -86,7 +94,9 @@ public class EngineBench {
 
     @Benchmark
     public byte[] graphQlJava() throws IOException {
-        ExecutionInput input = ExecutionInput.newExecutionInput(QUERIES.get(work)).root(JSON.readValue(source, Map.class)).build();
+        ExecutionInput input = ExecutionInput.newExecutionInput(QUERIES.get(work))
+                .root(JSON.readValue(source, Map.class))
+                .build();
         return JSON.writeValueAsBytes(graphQl.execute(input).getData());
     }
 
@@ -99,8 +109,13 @@ public class EngineBench {
     }
 
     private static Object transactions(DataFetchingEnvironment field) {
-        List<Map<String, Number>> all = field.<Map<String, List<Map<String, Number>>>>getSource().get("transactions");
+        List<Map<String, Number>> all =
+                field.<Map<String, List<Map<String, Number>>>>getSource().get("transactions");
         Map<String, Double> range = field.getArgument("amount");
-        return range == null ? all : all.stream().filter(item -> item.get("amount").doubleValue() < range.get("lt")).toList();
+        return range == null
+                ? all
+                : all.stream()
+                        .filter(item -> item.get("amount").doubleValue() < range.get("lt"))
+                        .toList();
     }
 }

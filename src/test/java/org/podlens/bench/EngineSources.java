@@ -21,9 +21,14 @@ final class EngineSources {
         Random random = new Random(1);
         List<String> categories = List.of("food", "housing", "transport", "health");
         return IntStream.range(0, 10_000)
-                .mapToObj(n -> String.format(Locale.ROOT,
+                .mapToObj(n -> String.format(
+                        Locale.ROOT,
                         "{\"id\":\"txn-%08d\",\"date\":\"2030-01-%02d\",\"amount\":%.2f,\"category\":\"%s\",\"account\":\"XX00 %016x\"}",
-                        n, 1 + n % 28, random.nextDouble() * 1000 - 500, categories.get(random.nextInt(4)), random.nextLong()))
+                        n,
+                        1 + n % 28,
+                        random.nextDouble() * 1000 - 500,
+                        categories.get(random.nextInt(4)),
+                        random.nextLong()))
                 .collect(Collectors.joining(",", "{\"transactions\":[", "]}"))
                 .getBytes(UTF_8);
     }
@@ -34,17 +39,32 @@ final class EngineSources {
         ObjectNode bundle = JsonNodeFactory.instance.objectNode().put("id", "bundle-1");
         ArrayNode entries = bundle.putArray("entry");
         for (int n = 0; n < 1000; n++) {
-            ObjectNode resource = entries.addObject().put("url", "urn:uuid:" + new UUID(random.nextLong(), random.nextLong())).putObject("resource");
+            ObjectNode resource = entries.addObject()
+                    .put("url", "urn:uuid:" + new UUID(random.nextLong(), random.nextLong()))
+                    .putObject("resource");
             resource.put("type", "Observation").put("final", true).put("issued", "2030-01-31T12:00:00Z");
             ArrayNode components = resource.putArray("component");
             for (int i = 0; i < 3; i++) {
                 ObjectNode component = components.addObject();
-                component.putObject("code").putArray("coding").addObject().put("system", "https://codes.example/observations")
-                        .put("code", Integer.toString(random.nextInt(100_000))).put("display", "Concentration in serum or plasma");
-                component.putObject("quantity").put("value", random.nextInt(10_000) / 100.0).put("unit", n % 10 == 0 ? "µg/l" : "mg/dl");
+                component
+                        .putObject("code")
+                        .putArray("coding")
+                        .addObject()
+                        .put("system", "https://codes.example/observations")
+                        .put("code", Integer.toString(random.nextInt(100_000)))
+                        .put("display", "Concentration in serum or plasma");
+                component
+                        .putObject("quantity")
+                        .put("value", random.nextInt(10_000) / 100.0)
+                        .put("unit", n % 10 == 0 ? "µg/l" : "mg/dl");
             }
         }
-        bundle.putObject("subject").put("born", "1988-04-01").putObject("address").put("street", "1 Sample Lane").put("city", "Sampleton").put("country", "XX");
+        bundle.putObject("subject")
+                .put("born", "1988-04-01")
+                .putObject("address")
+                .put("street", "1 Sample Lane")
+                .put("city", "Sampleton")
+                .put("country", "XX");
         return bundle.toPrettyString().getBytes(UTF_8);
     }
 }

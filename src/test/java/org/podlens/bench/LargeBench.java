@@ -21,9 +21,13 @@ final class LargeBench {
     static void run() {
         try (Instance server = Bench.server("-Xmx512m")) {
             Client alice = server.as("alice");
-            String year = IntStream.range(0, 1000).mapToObj(Records::numbered).collect(Collectors.joining(",", "{\"records\":[", "]}"));
-            String json = "{\"years\":[" + String.join(",", Collections.nCopies(50_000_000 / year.length() + 1, year)) + "]}";
-            IntStream.range(0, SOURCES).forEach(n -> alice.putJson("/alice/large/" + n, json).expect(201));
+            String year = IntStream.range(0, 1000)
+                    .mapToObj(Records::numbered)
+                    .collect(Collectors.joining(",", "{\"records\":[", "]}"));
+            String json =
+                    "{\"years\":[" + String.join(",", Collections.nCopies(50_000_000 / year.length() + 1, year)) + "]}";
+            IntStream.range(0, SOURCES)
+                    .forEach(n -> alice.putJson("/alice/large/" + n, json).expect(201));
             Bench.report("Each source has %,d bytes", json.length());
             project(server, SOURCES);
             project(server, 4 * SOURCES);
@@ -43,7 +47,8 @@ final class LargeBench {
         AtomicInteger next = new AtomicInteger();
         long start = System.nanoTime();
         Load.together(atOnce, () -> {
-            Reply reply = alice.postJson("/views/bindings/preview", preview.formatted(server.baseUrl(), next.getAndIncrement() % SOURCES));
+            Reply reply = alice.postJson(
+                    "/views/bindings/preview", preview.formatted(server.baseUrl(), next.getAndIncrement() % SOURCES));
             assertThat(reply.status()).isIn(200, 503);
             replies.merge(reply.status() + " with " + reply.bytes().length + " bytes", 1, Integer::sum);
         });

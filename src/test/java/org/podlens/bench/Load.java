@@ -36,7 +36,10 @@ record Load(Timings timings, double seconds) {
     }
 
     static void together(int threads, Runnable work) {
-        CompletableFuture.allOf(IntStream.range(0, threads).mapToObj(unused -> beside(work)).toArray(CompletableFuture[]::new)).join();
+        CompletableFuture.allOf(IntStream.range(0, threads)
+                        .mapToObj(unused -> beside(work))
+                        .toArray(CompletableFuture[]::new))
+                .join();
     }
 
     static CompletableFuture<Void> beside(Runnable work) {

@@ -11,9 +11,14 @@ final class Peer implements AutoCloseable {
     private final Wire.Target owner;
 
     Peer() throws IOException {
-        process = new ProcessBuilder("node", "interop/peer.js").redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        process = new ProcessBuilder("node", "interop/peer.js")
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         JsonNode where = new ObjectMapper().readTree(process.inputReader().readLine());
-        owner = new Wire.Target(UnixDomainSocketAddress.of(where.get("socket").asText()), where.get("host").asText(), "Bearer " + where.get("token").asText());
+        owner = new Wire.Target(
+                UnixDomainSocketAddress.of(where.get("socket").asText()),
+                where.get("host").asText(),
+                "Bearer " + where.get("token").asText());
     }
 
     /** The owner of the pod /alice/. */

@@ -27,7 +27,11 @@ final class PeerBench {
     static void reads() throws IOException {
         double peerRate;
         try (Peer peer = new Peer()) {
-            Load.run(peer.owner(), 1, PEER_WARMING, once(1, n -> peer.owner().put("/alice/records/0", Records.numbered(0))));
+            Load.run(
+                    peer.owner(),
+                    1,
+                    PEER_WARMING,
+                    once(1, n -> peer.owner().put("/alice/records/0", Records.numbered(0))));
             byte[] read = peer.owner().get("/alice/records/0", "");
             peerRate = reportPeer(Load.warm(peer.owner(), READERS, PEER_WARMING, () -> read));
         }
@@ -38,11 +42,15 @@ final class PeerBench {
             Records.bind(server, "alice", "/alice/source", view);
             Bench.report("The view has %d bytes", alice.get(view).expect(200).bytes().length);
             Client bob = server.as("bob");
-            Client grantee = Consenting.holding(bob, Consenting.issue(alice, Consenting.grant(bob.webId(), server.baseUrl() + view)));
+            Client grantee = Consenting.holding(
+                    bob, Consenting.issue(alice, Consenting.grant(bob.webId(), server.baseUrl() + view)));
             for (Client caller : List.of(alice, grantee)) {
                 Wire.Target target = Wire.Target.of(server, caller);
                 byte[] read = target.get(view, "");
-                compare(caller == alice ? "Owner" : "Grantee", Load.warm(target, READERS, Bench.seconds("warm", caller == alice ? 60 : 30), () -> read), peerRate);
+                compare(
+                        caller == alice ? "Owner" : "Grantee",
+                        Load.warm(target, READERS, Bench.seconds("warm", caller == alice ? 60 : 30), () -> read),
+                        peerRate);
             }
             readWithProofs(server, view);
             compare("Owner with DPoP", readWithProofs(server, view), peerRate);
@@ -53,13 +61,26 @@ final class PeerBench {
     private static Load readWithProofs(Instance server, String view) {
         Signer key = Signer.ec();
         String token = server.anonymous()
-                .post("/idp/token", "application/x-www-form-urlencoded", "grant_type=client_credentials&client_id=alice&client_secret=alice-secret",
-                        "DPoP", key.proof("POST", server.baseUrl() + "/idp/token", Instant.now()).sign())
-                .expect(200).json().get("access_token").asText();
+                .post(
+                        "/idp/token",
+                        "application/x-www-form-urlencoded",
+                        "grant_type=client_credentials&client_id=alice&client_secret=alice-secret",
+                        "DPoP",
+                        key.proof("POST", server.baseUrl() + "/idp/token", Instant.now())
+                                .sign())
+                .expect(200)
+                .json()
+                .get("access_token")
+                .asText();
         Wire.Target bearer = Wire.Target.of(server, server.as("alice"));
         Wire.Target target = new Wire.Target(bearer.address(), bearer.host(), "DPoP " + token);
-        List<byte[]> reads = IntStream.range(0, PROOFS).parallel()
-                .mapToObj(n -> target.get(view, "DPoP: " + key.proof("GET", server.baseUrl() + view, Instant.now()).sign() + "\r\n"))
+        List<byte[]> reads = IntStream.range(0, PROOFS)
+                .parallel()
+                .mapToObj(n -> target.get(
+                        view,
+                        "DPoP: "
+                                + key.proof("GET", server.baseUrl() + view, Instant.now())
+                                        .sign() + "\r\n"))
                 .toList();
         return Load.run(target, READERS, Bench.seconds("time", 15), once(PROOFS, reads::get));
     }
@@ -67,7 +88,8 @@ final class PeerBench {
     static void creates() throws IOException {
         double peerRate;
         try (Peer peer = new Peer()) {
-            peerRate = reportPeer(Load.warm(peer.owner(), WRITERS, PEER_WARMING, creations(peer.owner(), Integer.MAX_VALUE)));
+            peerRate = reportPeer(
+                    Load.warm(peer.owner(), WRITERS, PEER_WARMING, creations(peer.owner(), Integer.MAX_VALUE)));
         }
         try (Instance server = Bench.server()) {
             server.as("alice").put("/alice/records/", "text/turtle", "").expect(201);
@@ -81,7 +103,9 @@ final class PeerBench {
             Records.awaitIdle(server);
             double settled = load.timings().count() / Bench.secondsSince(start);
             compare("Podlens", load, peerRate);
-            Bench.report("Counted until every view and event is out: %,.0f a second, %.1f times the peer", settled, settled / peerRate);
+            Bench.report(
+                    "Counted until every view and event is out: %,.0f a second, %.1f times the peer",
+                    settled, settled / peerRate);
         }
     }
 
@@ -91,7 +115,8 @@ final class PeerBench {
             peerTime = list("Community Solid Server", peer.owner(), 10);
         }
         try (Instance server = Bench.server()) {
-            Bench.report("%.0f times as fast", peerTime / list("Podlens", Wire.Target.of(server, server.as("alice")), 200));
+            Bench.report(
+                    "%.0f times as fast", peerTime / list("Podlens", Wire.Target.of(server, server.as("alice")), 200));
         }
     }
 

@@ -28,24 +28,45 @@ final class Records {
         StringBuilder json = new StringBuilder("{\"number\":" + number + ",\"iban\":\"XX00 1234 5678\",\"payments\":[");
         for (int i = 0; i < 16; i++) {
             json.append(i == 0 ? "" : ",")
-                    .append("{\"date\":\"2030-01-").append(10 + i)
-                    .append("\",\"amount\":").append(100 + random.nextInt(900))
-                    .append(".50,\"payee\":\"").append(Long.toHexString(random.nextLong() | Long.MIN_VALUE), 0, 14).append("\"}");
+                    .append("{\"date\":\"2030-01-")
+                    .append(10 + i)
+                    .append("\",\"amount\":")
+                    .append(100 + random.nextInt(900))
+                    .append(".50,\"payee\":\"")
+                    .append(Long.toHexString(random.nextLong() | Long.MIN_VALUE), 0, 14)
+                    .append("\"}");
         }
         return json.append("]}").toString();
     }
 
     static void bind(Instance server, String owner, String source, String destination) {
-        bind(server, owner, source, destination,
+        bind(
+                server,
+                owner,
+                source,
+                destination,
                 "type Query { number: Float, payments: [Payment] } type Payment { date: String, amount: Float, payee: String }",
                 "{ number payments { date amount payee } }");
     }
 
     static void bind(Instance server, String owner, String source, String destination, String schema, String query) {
-        ObjectNode definition = JsonNodeFactory.instance.objectNode().put("type", "graphql").put("name", query).put("schema", schema).put("query", query);
-        ObjectNode binding = JsonNodeFactory.instance.objectNode()
+        ObjectNode definition = JsonNodeFactory.instance
+                .objectNode()
+                .put("type", "graphql")
+                .put("name", query)
+                .put("schema", schema)
+                .put("query", query);
+        ObjectNode binding = JsonNodeFactory.instance
+                .objectNode()
                 .put("type", source.endsWith("/") ? "VIEW_CONTAINER" : "VIEW_RESOURCE")
-                .put("definitionUri", server.as("alice").postJson("/views/registry", definition.toString()).expect(201).json().get("id").asText())
+                .put(
+                        "definitionUri",
+                        server.as("alice")
+                                .postJson("/views/registry", definition.toString())
+                                .expect(201)
+                                .json()
+                                .get("id")
+                                .asText())
                 .put("sourceResource", server.baseUrl() + source)
                 .put("destinationResource", server.baseUrl() + destination);
         server.as(owner).postJson("/views/bindings", binding.toString()).expect(201);
@@ -56,7 +77,10 @@ final class Records {
         boolean postgres = server.database().isPresent();
         try (Connection sql = postgres
                         ? server.database().orElseThrow().connect()
-                        : DriverManager.getConnection("jdbc:h2:file:" + server.data().resolve("database/podlens") + ";AUTO_SERVER=TRUE", "podlens", "");
+                        : DriverManager.getConnection(
+                                "jdbc:h2:file:" + server.data().resolve("database/podlens") + ";AUTO_SERVER=TRUE",
+                                "podlens",
+                                "");
                 Statement statement = sql.createStatement()) {
             for (int from = first; from <= last; from += 5000) {
                 statement.executeUpdate("""

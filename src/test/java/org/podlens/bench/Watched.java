@@ -32,7 +32,8 @@ final class Watched {
         Client client = server.as(account);
         owner = Wire.Target.of(server, client);
         folder = "/" + account + "/watched/";
-        IntStream.range(0, SOURCES).forEach(n -> client.putJson(folder + n, Records.numbered(0)).expect(201));
+        IntStream.range(0, SOURCES)
+                .forEach(n -> client.putJson(folder + n, Records.numbered(0)).expect(201));
         String views = "/" + account + "/watched-views/";
         Records.bind(server, account, folder, views);
         Records.awaitIdle(server);
@@ -40,8 +41,14 @@ final class Watched {
         for (int n = 0; n < SOURCES; n++) {
             BlockingQueue<Long> times = new LinkedBlockingQueue<>();
             heard.add(times);
-            String url = Subscriber.channel(client, server.baseUrl() + views + n, "").expect(200).json().get("receiveFrom").asText();
-            http.newWebSocketBuilder().buildAsync(URI.create(url), timing(times)).join();
+            String url = Subscriber.channel(client, server.baseUrl() + views + n, "")
+                    .expect(200)
+                    .json()
+                    .get("receiveFrom")
+                    .asText();
+            http.newWebSocketBuilder()
+                    .buildAsync(URI.create(url), timing(times))
+                    .join();
         }
         LockSupport.parkNanos(1_000_000_000);
     }

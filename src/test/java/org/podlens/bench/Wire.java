@@ -23,7 +23,10 @@ final class Wire implements AutoCloseable {
     /** Where requests go, and as whom. */
     record Target(SocketAddress address, String host, String authorization) {
         static Target of(Instance server, Client caller) {
-            return new Target(new InetSocketAddress("127.0.0.1", server.port()), "127.0.0.1:" + server.port(), "Bearer " + caller.token());
+            return new Target(
+                    new InetSocketAddress("127.0.0.1", server.port()),
+                    "127.0.0.1:" + server.port(),
+                    "Bearer " + caller.token());
         }
 
         /** Each of the further headers ends with a line break. */
@@ -33,7 +36,9 @@ final class Wire implements AutoCloseable {
 
         /** The JSON is ASCII. */
         byte[] put(String path, String json) {
-            return (head("PUT", path) + "Content-Type: application/json\r\nContent-Length: " + json.length() + "\r\n\r\n" + json).getBytes(UTF_8);
+            return (head("PUT", path) + "Content-Type: application/json\r\nContent-Length: " + json.length()
+                            + "\r\n\r\n" + json)
+                    .getBytes(UTF_8);
         }
 
         byte[] delete(String path) {

@@ -23,13 +23,20 @@ class ConsoleIT extends ServerSuite {
                 .contains("default-src 'none'", "script-src " + url("/console/") + ";", "frame-ancestors 'none'")
                 .doesNotContain("unsafe");
         anonymous.get("/console/", "If-None-Match", page.header("ETag")).expect(304);
-        assertThat(anonymous.get("/console/vendor/lit-html/lit-html.js").expect(200).header("Content-Type"))
+        assertThat(anonymous
+                        .get("/console/vendor/lit-html/lit-html.js")
+                        .expect(200)
+                        .header("Content-Type"))
                 .startsWith("text/javascript");
     }
 
     @Test
     void aBrowserIsSentToTheConsoleAndAVerifierIsNot() {
-        assertThat(anonymous.get("/", "Accept", "text/html,*/*;q=0.8").expect(302).header("Location")).isEqualTo(url("/console/"));
+        assertThat(anonymous
+                        .get("/", "Accept", "text/html,*/*;q=0.8")
+                        .expect(302)
+                        .header("Location"))
+                .isEqualTo(url("/console/"));
         assertThat(anonymous.get("/console").expect(302).header("Location")).isEqualTo(url("/console/"));
         anonymous.get("/", "Accept", "*/*").expect(200);
     }
@@ -43,20 +50,24 @@ class ConsoleIT extends ServerSuite {
     @Test
     void aCodeIsGoodOnceAndOnlyWithItsVerifier() {
         String code = signIn();
-        String token = redeem(code, VERIFIER).expect(200).json().path("access_token").asText();
+        String token =
+                redeem(code, VERIFIER).expect(200).json().path("access_token").asText();
 
-        assertThat(anonymous.withToken(token).get("/me").json().path("webId").asText()).isEqualTo(bob.webId());
+        assertThat(anonymous.withToken(token).get("/me").json().path("webId").asText())
+                .isEqualTo(bob.webId());
         assertThat(redeem(code, VERIFIER).expect(400).text()).contains("invalid_grant");
         assertThat(redeem(signIn(), CHALLENGE).expect(400).text()).contains("invalid_grant");
     }
 
     @ParameterizedTest
-    @CsvSource({"/console/,/alice/", "=S256,=plain", "=code&,=token&", "=podlens-console,=other", "&code_challenge=,&x="})
+    @CsvSource({"/console/,/alice/", "=S256,=plain", "=code&,=token&", "=podlens-console,=other", "&code_challenge=,&x="
+    })
     void anyOtherSignInIsRefusedWithNoRedirect(String usual, String other) {
         String address = authorization().replace(usual, other);
 
         anonymous.get(address).expect(400);
-        assertThat(anonymous.post(address, FORM, "account=bob").expect(400).header("Location")).isNull();
+        assertThat(anonymous.post(address, FORM, "account=bob").expect(400).header("Location"))
+                .isNull();
     }
 
     private static String authorization() {
@@ -65,13 +76,17 @@ class ConsoleIT extends ServerSuite {
     }
 
     private static String signIn() {
-        String back = anonymous.post(authorization(), FORM, "account=bob").expect(303).header("Location");
+        String back =
+                anonymous.post(authorization(), FORM, "account=bob").expect(303).header("Location");
         assertThat(back).startsWith(url("/console/?code=")).endsWith("&state=a%26b");
         return back.replaceFirst(".*code=([^&]*).*", "$1");
     }
 
     private static Reply redeem(String code, String verifier) {
-        return anonymous.post("/idp/token", FORM,
-                "grant_type=authorization_code&client_id=podlens-console&redirect_uri=" + url("/console/") + "&code=" + code + "&code_verifier=" + verifier);
+        return anonymous.post(
+                "/idp/token",
+                FORM,
+                "grant_type=authorization_code&client_id=podlens-console&redirect_uri=" + url("/console/") + "&code="
+                        + code + "&code_verifier=" + verifier);
     }
 }
