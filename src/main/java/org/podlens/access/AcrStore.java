@@ -9,6 +9,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.util.List;
+import org.podlens.database.Lookup;
 import org.podlens.storage.PodWrite;
 import org.podlens.storage.ResourcePath;
 
@@ -19,21 +20,17 @@ public class AcrStore {
     @PersistenceContext
     EntityManager entities;
 
-    @Inject
-    Clock clock;
+    @Inject Lookup lookup;
+
+    @Inject Clock clock;
 
     @Inject
     Event<PoliciesChanged> changed;
 
     /** In one statement, so they belong to one moment. */
     public List<Acr> at(List<ResourcePath> paths) {
-        return entities
-                .createQuery("SELECT a FROM AcrRow a WHERE a.path IN :paths", AcrRow.class)
-                .setParameter("paths", paths.stream().map(ResourcePath::value).toList())
-                .getResultList()
-                .stream()
-                .map(row -> Acr.of(ResourcePath.stored(row.path), row.turtle, row.modified))
-                .toList();
+        return lookup.all("SELECT path, turtle, modified FROM acr WHERE path = ANY(?)",
+                row -> Acr.of(ResourcePath.stored(row.getString(1)), row.getBytes(2), row.getLong(3)), ResourcePath.anyOf(paths));
     }
 
     @TransactionAttribute(TransactionAttributeType.MANDATORY)
@@ -44,6 +41,7 @@ public class AcrStore {
         row.turtle = turtle;
         row.modified = Math.max(clock.millis(), row.modified + 1);
         entities.persist(row);
+        entities.flush();
         write.renewAccess();
         changed.fire(new PoliciesChanged(write.pod(), write.author(), path, false));
     }

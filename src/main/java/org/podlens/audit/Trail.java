@@ -1,6 +1,8 @@
 package org.podlens.audit;
 
 import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -15,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.podlens.database.Lookup;
 import org.podlens.database.Statements;
 import org.podlens.jobs.Lane;
 import org.podlens.jobs.Outbox;
@@ -34,8 +37,9 @@ public class Trail {
     @PersistenceContext
     EntityManager entities;
 
-    @Inject
-    Outbox outbox;
+    @Inject Outbox outbox;
+
+    @Inject Lookup lookup;
 
     /** In the caller's transaction, if it has one. */
     public void record(List<AuditEvent> events) {
@@ -69,9 +73,9 @@ public class Trail {
     }
 
     /** Oldest first. */
+    @TransactionAttribute(TransactionAttributeType.SUPPORTS)
     public List<AuditEvent> withIds(List<String> ids) {
-        return Statements.in(entities)
-                .query(COLUMNS + "WHERE id = ANY(?) ORDER BY id", Trail::read, Statements.anyOf(ids));
+        return lookup.all(COLUMNS + "WHERE id = ANY(?) ORDER BY id", Trail::read, Statements.anyOf(ids));
     }
 
     public Page<AuditEvent> search(TrailSearch search) {

@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -25,10 +26,11 @@ public class Consents {
             Terms.ACL + "Append", Set.of(Mode.APPEND),
             Terms.ACL + "Write", Set.of(Mode.WRITE, Mode.APPEND));
 
-    private final Cache<String, Consent> byUrl = Caffeine.newBuilder()
+    private record Fixed(Consent consent, String recipient, Instant issued, Instant expires) {}
+
+    private final Cache<String, Fixed> byUrl = Caffeine.newBuilder()
             .maximumWeight(CACHED_RESOURCES)
-            .<String, Consent>weigher((url, consent) ->
-                    10 + consent.resources().size() + consent.purposes().size())
+            .<String, Fixed>weigher((url, grant) -> 10 + grant.consent().resources().size() + grant.consent().purposes().size())
             .executor(Runnable::run)
             .build();
 
@@ -44,11 +46,18 @@ public class Consents {
     /** Empty unless it is a grant to this WebID that is in force now. */
     public Optional<Consent> of(String id, String webId) {
         BaseUrl base = settings.baseUrl();
+        Instant now = clock.instant();
+        return Optional.ofNullable(byUrl.getIfPresent(base.resolve(Credential.ROUTE + id)))
+                .or(() -> load(id, base))
+                .filter(grant -> grant.recipient().equals(webId) && !now.isBefore(grant.issued()) && now.isBefore(grant.expires()))
+                .filter(grant -> store.isUnrevoked(id))
+                .map(Fixed::consent);
+    }
+
+    private Optional<Fixed> load(String id, BaseUrl base) {
         return store.withId(id)
-                .filter(grant -> grant.type() == CredentialType.GRANT
-                        && grant.recipient().equals(Optional.of(webId)))
-                .filter(grant -> grant.isInForce(clock.instant()))
-                .map(grant -> byUrl.get(grant.url(base), url -> consentOf(grant, base)));
+                .filter(grant -> grant.type() == CredentialType.GRANT && grant.recipient().isPresent())
+                .map(grant -> byUrl.get(grant.url(base), url -> new Fixed(consentOf(grant, base), grant.recipient().orElseThrow(), grant.issued(), grant.expires())));
     }
 
     private static Consent consentOf(Credential grant, BaseUrl base) {

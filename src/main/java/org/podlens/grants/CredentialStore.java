@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.podlens.database.Lookup;
 import org.podlens.database.Sql;
 import org.podlens.database.Statements;
 import org.podlens.keys.Digests;
@@ -30,8 +31,9 @@ public class CredentialStore {
     @PersistenceContext
     EntityManager entities;
 
-    @Inject
-    Settings settings;
+    @Inject Lookup lookup;
+
+    @Inject Settings settings;
 
     @Inject
     Clock clock;
@@ -46,6 +48,11 @@ public class CredentialStore {
                         .stream()
                         .findFirst()
                         .map(CredentialRow::toCredential);
+    }
+
+    /** All of a credential but its state is fixed, so this is all that has to be read anew at each use. */
+    public boolean isUnrevoked(String id) {
+        return !lookup.all("SELECT number FROM credential WHERE id = ? AND state <> 'REVOKED'", row -> row.getLong(1), id).isEmpty();
     }
 
     public Optional<Credential> at(String url) {

@@ -29,6 +29,7 @@ public class Courier {
     private static final Duration SILENCE = Duration.ofSeconds(7);
 
     private final BlockingQueue<Job> waiting = new LinkedBlockingQueue<>(MOST_WAITING);
+    private final Pace pace = new Pace();
     private volatile Instant lastSent = Instant.EPOCH;
     private volatile Instant lastFailed = Instant.EPOCH;
     private final AtomicBoolean brokerAway = new AtomicBoolean();
@@ -75,6 +76,7 @@ public class Courier {
         Job first = waiting.poll(patience.toMillis(), TimeUnit.MILLISECONDS);
         List<Job> jobs = new ArrayList<>();
         if (first != null) {
+            pace.await();
             jobs.add(first);
             waiting.drainTo(jobs, JOBS_PER_MESSAGE - 1);
         } else if (sentWithin(HEARTBEAT)) {

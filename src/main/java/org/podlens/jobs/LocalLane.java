@@ -16,6 +16,7 @@ abstract class LocalLane implements Chore {
     private static final int MOST_WAITING = 5000;
 
     private final BlockingQueue<Job> waiting = new LinkedBlockingQueue<>(MOST_WAITING);
+    private final Pace pace = new Pace();
     private final Set<String> known = ConcurrentHashMap.newKeySet();
 
     @Inject
@@ -42,6 +43,7 @@ abstract class LocalLane implements Chore {
             Job first = waiting.poll(1, TimeUnit.SECONDS);
             if (first != null) {
                 jobs.add(first);
+                pace.await();
                 waiting.drainTo(jobs, jobsPerRound() - 1);
                 runner.run(jobs);
             }

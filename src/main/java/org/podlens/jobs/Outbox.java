@@ -11,12 +11,13 @@ import jakarta.persistence.TypedQuery;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
+import org.podlens.database.Lookup;
+import org.podlens.database.Statements;
 import org.podlens.settings.Setting;
 import org.podlens.settings.Settings;
+import org.podlens.time.OrderedIds;
 
 /** The jobs that are not done yet. This table is the truth; a message is only a hint to look at it. */
 @Stateless
@@ -25,8 +26,11 @@ public class Outbox {
     @PersistenceContext
     EntityManager entities;
 
-    @Inject
-    Clock clock;
+    @Inject Lookup lookup;
+
+    @Inject OrderedIds ids;
+
+    @Inject Clock clock;
 
     @Inject
     Settings settings;
@@ -45,20 +49,12 @@ public class Outbox {
         if (tasks.isEmpty()) {
             return;
         }
-        List<Job> jobs = new ArrayList<>();
+        List<Job> jobs = tasks.stream().map(task -> new Job(ids.next(), task, 0)).toList();
         long overdue = overdue();
-        for (Task task : tasks) {
-            JobRow row = new JobRow();
-            row.id = UUID.randomUUID().toString();
-            row.lane = task.lane();
-            row.kind = task.kind();
-            row.subject = task.subject();
-            row.argument = task.argument();
-            row.created = clock.millis();
-            row.due = overdue;
-            entities.persist(row);
-            jobs.add(row.toJob());
-        }
+        Statements.in(entities).updateEach(
+                "INSERT INTO job (id, lane, kind, subject, argument, created, due, failures) VALUES (?, ?, ?, ?, ?, ?, ?, 0)",
+                jobs,
+                job -> Statements.row(job.id(), job.task().lane().name(), job.task().kind(), job.task().subject(), job.task().argument(), clock.millis(), overdue));
         added.fire(new JobsAdded(jobs));
     }
 
@@ -70,9 +66,7 @@ public class Outbox {
     }
 
     public int finish(List<Job> jobs) {
-        return entities.createQuery("DELETE FROM JobRow j WHERE j.id IN :ids")
-                .setParameter("ids", idsOf(jobs))
-                .executeUpdate();
+        return Statements.in(entities).update("DELETE FROM job WHERE id = ANY(?)", Statements.anyOf(idsOf(jobs)));
     }
 
     public void fail(Job job, String fault) {
@@ -102,9 +96,10 @@ public class Outbox {
     }
 
     @TransactionAttribute(TransactionAttributeType.SUPPORTS)
-    public List<Job> find(List<String> ids) {
-        return toJobs(entities.createQuery("SELECT j FROM JobRow j WHERE j.id IN :ids ORDER BY j.created", JobRow.class)
-                .setParameter("ids", ids));
+    public List<Job> find(List<String> jobIds) {
+        return lookup.all("SELECT id, lane, kind, subject, argument, failures FROM job WHERE id = ANY(?) ORDER BY id",
+                row -> new Job(row.getString(1), new Task(Lane.valueOf(row.getString(2)), row.getString(3), row.getString(4), row.getString(5)), row.getInt(6)),
+                Statements.anyOf(jobIds));
     }
 
     @TransactionAttribute(TransactionAttributeType.SUPPORTS)

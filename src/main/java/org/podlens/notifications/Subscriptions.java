@@ -1,6 +1,8 @@
 package org.podlens.notifications;
 
 import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -10,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.podlens.access.Access;
 import org.podlens.access.Mode;
+import org.podlens.database.Lookup;
 import org.podlens.database.NamedLocks;
 import org.podlens.database.Statements;
 import org.podlens.identity.Agent;
@@ -28,8 +31,9 @@ public class Subscriptions {
     @PersistenceContext
     EntityManager entities;
 
-    @Inject
-    Access access;
+    @Inject Lookup lookup;
+
+    @Inject Access access;
 
     @Inject
     NamedLocks locks;
@@ -86,6 +90,7 @@ public class Subscriptions {
     }
 
     /** Those on one of some paths, and those of some WebIDs. */
+    @TransactionAttribute(TransactionAttributeType.SUPPORTS)
     public List<Subscription> concerning(Set<String> paths, Set<String> webIds) {
         Set<Subscription> found = new LinkedHashSet<>();
         if (!paths.isEmpty()) {
@@ -100,7 +105,7 @@ public class Subscriptions {
     }
 
     private List<Subscription> select(String condition, Object... values) {
-        return sql().query(SELECT + condition, row -> Stored.read(row.getString(1), Subscription.class), values);
+        return lookup.all(SELECT + condition, row -> Stored.read(row.getString(1), Subscription.class), values);
     }
 
     private Statements sql() {

@@ -4,14 +4,13 @@ import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.podlens.database.Statements;
 import org.podlens.identity.Caller;
 
 /** One transaction's changes to a pod whose lock is held. It keeps containers in step with their members. */
@@ -19,18 +18,21 @@ public final class PodWrite {
 
     private static final int MAX_VACANCY_LENGTH = 1000;
 
-    private final EntityManager entities;
-    private final PodRow pod;
+    private final Statements sql;
+    private final ResourceTable rows;
     private final Chunks chunks;
     private final long now;
     private final Caller author;
-    private final Map<ResourcePath, Optional<ResourceRow>> rows = new HashMap<>();
+    
     private final Set<ResourcePath> changedContainers = new HashSet<>();
     private final List<Change> changes = new ArrayList<>();
 
-    PodWrite(EntityManager entities, PodRow pod, long now, Caller author) {
+    private Pod pod;
+
+    PodWrite(EntityManager entities, Pod pod, long now, Caller author) {
         this.pod = pod;
-        this.entities = entities;
+        this.sql = Statements.in(entities);
+        this.rows = new ResourceTable(sql);
         this.chunks = new Chunks(entities);
         this.now = now;
         this.author = author;
@@ -41,26 +43,18 @@ public final class PodWrite {
     }
 
     public Pod pod() {
-        return pod.toPod();
+        return pod;
     }
 
     /** Makes every node drop what it has cached about access to this pod, once this write commits. */
     public void renewAccess() {
-        pod.accessVersion = newToken();
+        pod = new Pod(pod.name(), pod.owner(), newToken());
+        sql.update("UPDATE pod SET access_version = ? WHERE name = ?", pod.accessVersion(), pod.name());
     }
 
     /** Loads in one query what is about to be asked for path by path. */
     public void prefetch(Collection<ResourcePath> paths) {
-        List<ResourcePath> unknown =
-                paths.stream().filter(path -> !rows.containsKey(path)).toList();
-        if (unknown.isEmpty()) {
-            return;
-        }
-        unknown.forEach(path -> rows.put(path, Optional.empty()));
-        entities.createQuery("SELECT r FROM ResourceRow r WHERE r.path IN :paths", ResourceRow.class)
-                .setParameter("paths", unknown.stream().map(ResourcePath::value).toList())
-                .getResultList()
-                .forEach(row -> rows.put(ResourcePath.stored(row.path), Optional.of(row)));
+        rows.prefetch(paths);
     }
 
     public Optional<Entry> find(ResourcePath path) {
@@ -69,13 +63,8 @@ public final class PodWrite {
 
     /** Whether anything lies in a container; {@code counting} says whether vacant places count. */
     public boolean hasMembers(ResourcePath container, Set<Kind> counting) {
-        return !entities.createQuery(
-                        "SELECT r.path FROM ResourceRow r WHERE r.parent = :parent AND r.kind IN :kinds", String.class)
-                .setParameter("parent", container.value())
-                .setParameter("kinds", counting)
-                .setMaxResults(1)
-                .getResultList()
-                .isEmpty();
+        return !rows.query("SELECT path FROM resource WHERE parent = ? AND kind = ANY(?) LIMIT 1", row -> row.getString(1),
+                container.value(), Statements.anyOf(counting.stream().map(Kind::name).toList())).isEmpty();
     }
 
     /** Creates or replaces what lies at a path, and creates its missing containers as ordinary ones. */
@@ -111,12 +100,10 @@ public final class PodWrite {
         }
         ResourceRow row = found.get();
         if (path.isContainer()) {
-            removeUnder(path);
+            releaseUnder(path);
         }
         dropChunks(row);
-        entities.remove(row);
-        entities.flush();
-        rows.put(path, Optional.empty());
+        rows.remove(path);
         report(path, row.kind, Kind.VACANT);
     }
 
@@ -124,38 +111,27 @@ public final class PodWrite {
     public void removeIfEmpty(ResourcePath container) {
         Optional<ResourceRow> found = row(container).filter(row -> row.kind == Kind.DERIVED_CONTAINER);
         if (found.isPresent() && !hasMembers(container, EnumSet.complementOf(EnumSet.of(Kind.VACANT)))) {
-            entities.remove(found.get());
-            entities.flush();
-            rows.put(container, Optional.empty());
+            rows.removeAlone(container);
             report(container, Kind.DERIVED_CONTAINER, Kind.VACANT);
         }
     }
 
-    List<Change> changes() {
+    /** Sends what is still in memory to the database, and returns all that has changed. */
+    List<Change> finish() {
+        rows.flush();
         return List.copyOf(changes);
     }
 
-    private void removeUnder(ResourcePath container) {
-        String range = " FROM ResourceRow r WHERE r.path > :first AND r.path < :beyond";
-        List<Object[]> members = entities.createQuery("SELECT r.path, r.kind, r.chunksId" + range, Object[].class)
-                .setParameter("first", container.value())
-                .setParameter("beyond", container.rangeEnd())
-                .getResultList();
-        for (Object[] member : members) {
-            if (member[2] instanceof String chunksId) {
-                chunks.delete(chunksId);
-            }
-            if (member[1] instanceof Kind kind && kind != Kind.VACANT) {
-                changes.add(new Change(Change.Type.DELETED, ResourcePath.stored((String) member[0]), kind));
+    private void releaseUnder(ResourcePath container) {
+        record Member(String path, Kind kind, @Nullable String chunksId) {}
+        for (Member member : rows.query("SELECT path, kind, chunks_id FROM resource WHERE path > ? AND path < ?",
+                row -> new Member(row.getString(1), Kind.valueOf(row.getString(2)), row.getString(3)),
+                container.value(), container.rangeEnd())) {
+            Optional.ofNullable(member.chunksId()).ifPresent(chunks::delete);
+            if (member.kind() != Kind.VACANT) {
+                changes.add(new Change(Change.Type.DELETED, ResourcePath.stored(member.path()), member.kind()));
             }
         }
-        if (!members.isEmpty()) {
-            entities.createQuery("DELETE" + range)
-                    .setParameter("first", container.value())
-                    .setParameter("beyond", container.rangeEnd())
-                    .executeUpdate();
-        }
-        rows.keySet().removeIf(container::covers);
     }
 
     private void createParents(ResourcePath path, Kind kind) {
@@ -180,14 +156,14 @@ public final class PodWrite {
         row.size = content.bytes().length;
         row.contentType = content.type();
         row.kind = kind;
-        stamp(row, path.isContainer() ? newToken() : content.etag());
+        
         if (old.isEmpty()) {
             row.path = path.value();
             row.parent = path.parent().map(ResourcePath::value).orElse(null);
             row.creator = author.webId().orElse(null);
-            entities.persist(row);
-            rows.put(path, Optional.of(row));
+            rows.add(row);
         }
+        stamp(row, path.isContainer() ? newToken() : content.etag());
         report(path, before, kind);
         return row;
     }
@@ -215,6 +191,7 @@ public final class PodWrite {
     private void stamp(ResourceRow row, String etag) {
         row.etag = etag;
         row.modified = Math.max(now, row.modified + 1);
+        rows.touch(row);
     }
 
     private void dropChunks(ResourceRow row) {
@@ -224,7 +201,7 @@ public final class PodWrite {
     }
 
     private Optional<ResourceRow> row(ResourcePath path) {
-        return rows.computeIfAbsent(path, key -> Optional.ofNullable(entities.find(ResourceRow.class, key.value())));
+        return rows.get(path);
     }
 
     private Entry entry(ResourceRow row) {
@@ -233,11 +210,12 @@ public final class PodWrite {
         return new Entry(row, origin.map(found -> found.etag).orElse(null));
     }
 
-    private static void setOrigin(ResourceRow row, Origin origin, @Nullable String vacancy) {
+    private void setOrigin(ResourceRow row, Origin origin, @Nullable String vacancy) {
         row.originPath = origin.path().value();
         row.originEtag = origin.etag();
         row.originTerms = origin.terms();
         row.vacancy = vacancy;
+        rows.touch(row);
     }
 
     private static String newToken() {

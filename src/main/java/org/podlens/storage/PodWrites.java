@@ -4,10 +4,11 @@ import jakarta.ejb.Stateless;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
+import java.util.List;
 import java.util.function.Function;
+import org.podlens.database.Statements;
 import org.podlens.identity.Caller;
 import org.podlens.refusal.Refusal;
 
@@ -28,14 +29,13 @@ public class PodWrites {
     Event<Written> written;
 
     public <T> T in(String podName, Caller author, Function<PodWrite, T> work) {
-        PodRow row = entities.find(PodRow.class, podName, LockModeType.PESSIMISTIC_WRITE);
-        if (row == null) {
-            throw Refusal.notFound();
-        }
-        PodWrite write = new PodWrite(entities, row, clock.millis(), author);
+        Pod pod = Statements.in(entities).query(Pods.BY_NAME + " FOR UPDATE", PodRow::read, podName).stream()
+                .findFirst().orElseThrow(Refusal::notFound);
+        PodWrite write = new PodWrite(entities, pod, clock.millis(), author);
         T result = work.apply(write);
-        if (!write.changes().isEmpty()) {
-            written.fire(new Written(row.toPod(), author, write.changes()));
+        List<Change> changes = write.finish();
+        if (!changes.isEmpty()) {
+            written.fire(new Written(write.pod(), author, changes));
         }
         return result;
     }

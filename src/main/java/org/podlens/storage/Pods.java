@@ -9,6 +9,7 @@ import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
+import org.podlens.database.Lookup;
 import org.podlens.database.NamedLocks;
 import org.podlens.identity.Agent;
 import org.podlens.refusal.Refusal;
@@ -19,8 +20,11 @@ import org.podlens.refusal.Violation;
 @TransactionAttribute(TransactionAttributeType.SUPPORTS)
 public class Pods {
 
-    @PersistenceContext
-    EntityManager entities;
+    static final String BY_NAME = "SELECT name, owner, access_version FROM pod WHERE name = ?";
+
+    @PersistenceContext EntityManager entities;
+
+    @Inject Lookup lookup;
 
     @Inject
     NamedLocks locks;
@@ -33,7 +37,7 @@ public class Pods {
 
     public Optional<Pod> find(String name) {
         return Pod.isName(name)
-                ? Optional.ofNullable(entities.find(PodRow.class, name)).map(PodRow::toPod)
+                ? lookup.all(BY_NAME, PodRow::read, name).stream().findFirst()
                 : Optional.empty();
     }
 
@@ -89,5 +93,6 @@ public class Pods {
     @TransactionAttribute(TransactionAttributeType.REQUIRED)
     public void transfer(Pod pod, String newOwner) {
         entities.find(PodRow.class, pod.name()).owner = newOwner;
+        entities.flush();
     }
 }

@@ -2,6 +2,7 @@ package org.podlens.storage;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -89,6 +90,11 @@ public final class ResourcePath implements Comparable<ResourcePath> {
     /** A path that was normalised before it was stored. */
     public static ResourcePath stored(String value) {
         return new ResourcePath(value);
+    }
+
+    /** The value for {@code = ANY(?)}. */
+    public static Object anyOf(Collection<ResourcePath> paths) {
+        return paths.stream().map(ResourcePath::value).toArray(String[]::new);
     }
 
     static Refusal tooLong(int limit) {

@@ -9,6 +9,8 @@ import jakarta.persistence.PersistenceContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.podlens.database.Lookup;
+import org.podlens.database.Statements;
 import org.podlens.memory.MemoryBudget;
 
 /** Reads what is stored. It checks no access, and does not ask whether a derived document is current. */
@@ -17,8 +19,11 @@ import org.podlens.memory.MemoryBudget;
 public class Resources {
 
     /** The origin's version comes in the same statement, so the two belong to one moment. */
-    static final String WITH_ORIGIN =
-            "SELECT r, o.etag FROM ResourceRow r LEFT JOIN ResourceRow o ON o.path = r.originPath WHERE ";
+    private static final String WITH_ORIGIN = "SELECT " + ResourceTable.COLUMNS + ", o.etag FROM resource r LEFT JOIN resource o ON o.path = r.origin_path WHERE ";
+
+    private static final Statements.Reader<Entry> ENTRY = row -> new Entry(ResourceTable.read(row), row.getString(ResourceTable.COLUMN_COUNT + 1));
+
+    @Inject Lookup lookup;
 
     @PersistenceContext
     EntityManager entities;
@@ -27,26 +32,11 @@ public class Resources {
     MemoryBudget memory;
 
     public Optional<Entry> find(ResourcePath path) {
-        return entities
-                .createQuery(WITH_ORIGIN + "r.path = :path", Object[].class)
-                .setParameter("path", path.value())
-                .getResultList()
-                .stream()
-                .findFirst()
-                .map(found -> new Entry((ResourceRow) found[0], (String) found[1]));
+        return lookup.all(WITH_ORIGIN + "r.path = ?", ENTRY, path.value()).stream().findFirst();
     }
 
     public List<Entry> findAll(List<ResourcePath> paths) {
-        return paths.isEmpty()
-                ? List.of()
-                : entities
-                        .createQuery(WITH_ORIGIN + "r.path IN :paths", Object[].class)
-                        .setParameter(
-                                "paths", paths.stream().map(ResourcePath::value).toList())
-                        .getResultList()
-                        .stream()
-                        .map(found -> new Entry((ResourceRow) found[0], (String) found[1]))
-                        .toList();
+        return paths.isEmpty() ? List.of() : lookup.all(WITH_ORIGIN + "r.path = ANY(?)", ENTRY, ResourcePath.anyOf(paths));
     }
 
     /** Empty if the content is large and a write has replaced it since the entry was read: read the entry again. */
@@ -60,13 +50,8 @@ public class Resources {
     }
 
     public List<ResourcePath> membersOf(ResourcePath container) {
-        return entities
-                .createQuery(
-                        "SELECT r.path FROM ResourceRow r WHERE r.parent = :parent AND r.kind <> :vacant", String.class)
-                .setParameter("parent", container.value())
-                .setParameter("vacant", Kind.VACANT)
-                .getResultList()
-                .stream()
+        return lookup.all("SELECT path FROM resource WHERE parent = ? AND kind <> 'VACANT'", row -> row.getString(1), container.value())
+.stream()
                 .sorted()
                 .map(ResourcePath::stored)
                 .toList();

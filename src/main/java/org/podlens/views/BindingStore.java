@@ -3,12 +3,14 @@ package org.podlens.views;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.podlens.database.Lookup;
 import org.podlens.storage.ResourcePath;
 
 /** The stored bindings. Whoever changes one holds its pod's lock. */
@@ -16,18 +18,16 @@ import org.podlens.storage.ResourcePath;
 @TransactionAttribute(TransactionAttributeType.SUPPORTS)
 public class BindingStore {
 
-    @PersistenceContext
-    EntityManager entities;
+    @PersistenceContext EntityManager entities;
+
+    @Inject Lookup lookup;
 
     public Optional<Binding> withId(String id) {
         return Optional.ofNullable(entities.find(BindingRow.class, id)).map(BindingRow::toBinding);
     }
 
     public boolean exists(String id) {
-        return !entities.createQuery("SELECT b.id FROM BindingRow b WHERE b.id = :id", String.class)
-                .setParameter("id", id)
-                .getResultList()
-                .isEmpty();
+        return !lookup.all("SELECT id FROM view_binding WHERE id = ?", row -> row.getString(1), id).isEmpty();
     }
 
     public Optional<Binding> withDestination(ResourcePath destination) {
@@ -56,23 +56,12 @@ public class BindingStore {
 
     /** The ids of the bindings whose source is the document or one of its containers. */
     public List<String> fedBy(ResourcePath document) {
-        return entities.createQuery("SELECT b.id FROM BindingRow b WHERE b.source IN :paths", String.class)
-                .setParameter("paths", lineageOf(document))
-                .getResultList();
+        return lookup.all("SELECT id FROM view_binding WHERE source = ANY(?)", row -> row.getString(1), ResourcePath.anyOf(document.lineage()));
     }
 
     /** The destinations of the bindings whose source is exactly this path. */
     public List<ResourcePath> destinationsOf(ResourcePath source, int most) {
-        return entities
-                .createQuery(
-                        "SELECT b.destination FROM BindingRow b WHERE b.source = :source ORDER BY b.destination",
-                        String.class)
-                .setParameter("source", source.value())
-                .setMaxResults(most)
-                .getResultList()
-                .stream()
-                .map(ResourcePath::stored)
-                .toList();
+        return lookup.all("SELECT destination FROM view_binding WHERE source = ? ORDER BY destination LIMIT ?", row -> ResourcePath.stored(row.getString(1)), source.value(), most);
     }
 
     public List<Binding> ownedBy(String webId, String afterDestination, int most) {
@@ -100,15 +89,15 @@ public class BindingStore {
         row.definitionId = registered.id();
         row.definitionName = registered.definition().name();
         row.select(registered.definition().selection());
-        // The source's row must reach the database before the row that refers to it.
-        entities.flush();
         entities.persist(row);
+        entities.flush();
         return row.toBinding();
     }
 
     @TransactionAttribute(TransactionAttributeType.MANDATORY)
     public void remove(Binding binding) {
         entities.remove(entities.find(BindingRow.class, binding.id()));
+        entities.flush();
     }
 
     private static List<String> lineageOf(ResourcePath path) {

@@ -8,6 +8,7 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.podlens.harness.Client;
 import org.podlens.harness.Consenting;
@@ -25,16 +26,11 @@ final class PeerBench {
     private PeerBench() {}
 
     static void reads() throws IOException {
-        double peerRate;
-        try (Peer peer = new Peer()) {
-            Load.run(
-                    peer.owner(),
-                    1,
-                    PEER_WARMING,
-                    once(1, n -> peer.owner().put("/alice/records/0", Records.numbered(0))));
-            byte[] read = peer.owner().get("/alice/records/0", "");
-            peerRate = reportPeer(Load.warm(peer.owner(), READERS, PEER_WARMING, () -> read));
-        }
+        double peerRate = ofPeer(owner -> {
+            Load.run(owner, 1, PEER_WARMING, once(1, n -> owner.put("/alice/records/0", Records.numbered(0))));
+            byte[] read = owner.get("/alice/records/0", "");
+            return reportPeer(Load.warm(owner, READERS, PEER_WARMING, () -> read));
+        });
         try (Instance server = Bench.server()) {
             Client alice = server.as("alice");
             String view = "/alice/view";
@@ -86,11 +82,7 @@ final class PeerBench {
     }
 
     static void creates() throws IOException {
-        double peerRate;
-        try (Peer peer = new Peer()) {
-            peerRate = reportPeer(
-                    Load.warm(peer.owner(), WRITERS, PEER_WARMING, creations(peer.owner(), Integer.MAX_VALUE)));
-        }
+        double peerRate = ofPeer(owner -> reportPeer(Load.warm(owner, WRITERS, PEER_WARMING, creations(owner, Integer.MAX_VALUE))));
         try (Instance server = Bench.server()) {
             server.as("alice").put("/alice/records/", "text/turtle", "").expect(201);
             Records.bind(server, "alice", "/alice/records/", "/alice/views/");
@@ -110,13 +102,20 @@ final class PeerBench {
     }
 
     static void listing() throws IOException {
-        double peerTime;
-        try (Peer peer = new Peer()) {
-            peerTime = list("Community Solid Server", peer.owner(), 10);
-        }
+        double peerTime = ofPeer(owner -> list("Community Solid Server", owner, 10));
         try (Instance server = Bench.server()) {
             Bench.report(
                     "%.0f times as fast", peerTime / list("Podlens", Wire.Target.of(server, server.as("alice")), 200));
+        }
+    }
+
+    /** {@code peer=no} leaves it out, and the ratios are then NaN. */
+    private static double ofPeer(ToDoubleFunction<Wire.Target> measure) throws IOException {
+        if ("no".equals(System.getProperty("podlens.peer"))) {
+            return Double.NaN;
+        }
+        try (Peer peer = new Peer()) {
+            return measure.applyAsDouble(peer.owner());
         }
     }
 
