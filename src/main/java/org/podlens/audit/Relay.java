@@ -5,6 +5,7 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.stream.Stream;
+import org.podlens.database.Durability;
 import org.podlens.jobs.Broker;
 import org.podlens.jobs.Courier;
 import org.podlens.jobs.Job;
@@ -19,8 +20,9 @@ public class Relay implements JobHandler {
     @Inject
     Trail trail;
 
-    @Inject
-    Broker broker;
+    @Inject Durability durability;
+
+    @Inject Broker broker;
 
     @Inject
     Courier courier;
@@ -45,6 +47,7 @@ public class Relay implements JobHandler {
         List<AuditEvent> events = trail.withIds(jobs.stream()
                 .flatMap(job -> Stream.of(job.task().argument().split(" ")))
                 .toList());
+        durability.await();
         relayed.fire(new Relayed(events));
         broker.publish("jms/podlens/events", events.stream().flatMap(new Activities(settings.baseUrl())::lettersOf));
     }

@@ -14,8 +14,15 @@ record Load(Timings timings, double seconds) {
 
     /** Times a second run, after one to warm up. */
     static Load warm(Wire.Target target, int connections, Duration warming, Supplier<byte[]> requests) {
-        run(target, connections, warming, requests);
+        warmUp(target, connections, warming, requests);
         return run(target, connections, Bench.seconds("time", 15), requests);
+    }
+
+    /** Reports how the rate rises as the server's code gets compiled. */
+    static void warmUp(Wire.Target target, int connections, Duration time, Supplier<byte[]> requests) {
+        Duration step = time.dividedBy(6);
+        Bench.report("  warming, each %d s: %s", step.toSeconds(),
+                IntStream.range(0, 6).mapToObj(n -> Math.round(run(target, connections, step, requests).rate())).toList());
     }
 
     /** It also ends when the supplier gives null. */

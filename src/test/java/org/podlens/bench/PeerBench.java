@@ -88,7 +88,7 @@ final class PeerBench {
             Records.bind(server, "alice", "/alice/records/", "/alice/views/");
             Wire.Target owner = Wire.Target.of(server, server.as("alice"));
             Supplier<byte[]> creations = creations(owner, Integer.MAX_VALUE);
-            Load.run(owner, WRITERS, Bench.seconds("warm", 60), creations);
+            Load.warmUp(owner, WRITERS, Bench.seconds("warm", 60), creations);
             Records.awaitIdle(server);
             long start = System.nanoTime();
             Load load = Load.run(owner, WRITERS, Bench.seconds("time", 15), creations);

@@ -1,0 +1,54 @@
+package org.podlens.database;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.concurrent.atomic.AtomicLong;
+import javax.sql.DataSource;
+
+/**
+ * Gets the embedded database's commits into its file before anyone is told of them. H2 could do that at each commit, but
+ * would then write whole pages of a dozen indexes while the pod is locked, and never compact the file. Here callers that
+ * come together share one write. Any other database has done it by the time that a commit returns.
+ */
+@ApplicationScoped
+public class Durability {
+    private final AtomicLong asked = new AtomicLong();
+    private final Object writing = new Object();
+    private long done;
+    private volatile boolean needed = true;
+
+    @Inject DataSource database;
+    @Inject DirectWork direct;
+
+    /** Returns once all that was committed before the call would outlast the process. */
+    public void await() {
+        if (!needed) {
+            return;
+        }
+        long turn = asked.incrementAndGet();
+        synchronized (writing) {
+            if (done < turn) {
+                long covered = asked.get();
+                needed = direct.call(this::write);
+                done = covered;
+            }
+        }
+    }
+
+    private boolean write() {
+        try (Connection connection = database.getConnection()) {
+            boolean embedded = connection.getMetaData().getDatabaseProductName().equals("H2");
+            if (embedded) {
+                Statements sql = new Statements(connection);
+                // With nothing new to write, a checkpoint would not wait for a write that H2 has begun by itself.
+                sql.update("UPDATE named_lock SET name = name WHERE name = 'checkpoint'");
+                sql.update("CHECKPOINT");
+            }
+            return embedded;
+        } catch (SQLException e) {
+            throw Statements.failure(e);
+        }
+    }
+}

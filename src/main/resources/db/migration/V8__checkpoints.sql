@@ -1,0 +1,1 @@
+INSERT INTO named_lock (name) VALUES ('checkpoint');
