@@ -1,9 +1,7 @@
 package org.podlens.database;
 
 import jakarta.annotation.Resource;
-import jakarta.ejb.Stateless;
-import jakarta.ejb.TransactionAttribute;
-import jakarta.ejb.TransactionAttributeType;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -17,10 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One query in plain JDBC, for what nearly every request reads. Outside a transaction JPA would make an entity manager for
- * each. It is a bean call of its own for the reason that {@link DirectWork} gives.
+ * each. Call it from an enterprise bean, for the reason that {@link DirectWork} gives.
  */
-@Stateless
-@TransactionAttribute(TransactionAttributeType.SUPPORTS)
+@ApplicationScoped
 public class Lookup {
     @PersistenceContext EntityManager entities;
     @Resource TransactionSynchronizationRegistry transactions;

@@ -30,6 +30,10 @@ public class BindingStore {
         return !lookup.all("SELECT id FROM view_binding WHERE id = ?", row -> row.getString(1), id).isEmpty();
     }
 
+    public boolean isDestination(ResourcePath path) {
+        return !lookup.all("SELECT id FROM view_binding WHERE destination = ?", row -> row.getString(1), path.value()).isEmpty();
+    }
+
     public Optional<Binding> withDestination(ResourcePath destination) {
         return covering(destination).filter(binding -> binding.destination().equals(destination));
     }

@@ -116,7 +116,7 @@ public class ResourceHeaders {
 
     private Response.ResponseBuilder ofView(Response.ResponseBuilder response, Target target) {
         boolean deletable = target.may(Mode.WRITE)
-                && bindings.withDestination(target.path()).isPresent();
+                && bindings.isDestination(target.path());
         return response.header("Allow", "GET, HEAD, OPTIONS" + (deletable ? ", DELETE" : ""));
     }
 

@@ -128,7 +128,7 @@ public class Writing {
     Response.ResponseBuilder delete(Target target, HttpServletRequest request) {
         ResourcePath path = target.path();
         Precondition precondition = target.preconditionOf(request);
-        if (bindingStore.withDestination(path).isPresent()) {
+        if (bindingStore.isDestination(path)) {
             if (new Conditions(request).isConditional()) {
                 // The conditions are held against the view as a reader would now get it.
                 current.find(path);
