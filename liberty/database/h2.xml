@@ -11,7 +11,7 @@
       </library>
     </jdbcDriver>
     <properties user="podlens"
-                URL="jdbc:h2:file:${podlens.h2.file};WRITE_DELAY=500;RETENTION_TIME=1000;CACHE_SIZE=49152;LOCK_TIMEOUT=30000;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=128;${podlens.h2.options}"/>
+                URL="jdbc:h2:file:${podlens.h2.file};WRITE_DELAY=500;RETENTION_TIME=1000;CACHE_SIZE=32768;LOCK_TIMEOUT=30000;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=128;${podlens.h2.options}"/>
     <connectionManager minPoolSize="2" maxPoolSize="192" connectionTimeout="30s"/>
   </dataSource>
 </server>

@@ -15,7 +15,7 @@ import org.podlens.refusal.Refusal;
 public class MemoryBudget {
 
     private static final long MIB = 1 << 20;
-    private static final long KEPT_FOR_THE_SERVER = 220 * MIB;
+    private static final long KEPT_FOR_THE_SERVER = 256 * MIB;
     /** A document is in memory as it was read, as a result that grows, and as that result's final copy. */
     private static final int COPIES = 3;
 

@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An exact number, as {@code sign × 0.digits × 10^exponent}. Unlike BigDecimal it is read and
- * compared in linear time, whatever its length or exponent. The digits have no zero at either end,
- * so equal numbers are equal records.
+ * compared in linear time, whatever its length or exponent. The digits are those of the text from {@code first} up to {@code end}: they have
+ * no zero at either end, and may have the point among them.
  */
-record Decimal(int sign, String digits, long exponent) implements Comparable<Decimal> {
-    private static final Decimal ZERO = new Decimal(0, "", 0);
+record Decimal(int sign, String text, int first, int end, long exponent) implements Comparable<Decimal> {
+    private static final Decimal ZERO = new Decimal(0, "", 0, 0, 0);
 
     // Exponents saturate here, far past any that a filter may hold, so comparisons stay exact.
     private static final long MAX_EXPONENT = 1L << 56;
@@ -39,11 +39,8 @@ record Decimal(int sign, String digits, long exponent) implements Comparable<Dec
         while (end - 1 == point || text.charAt(end - 1) == '0') {
             end--;
         }
-        String digits = first < point && point < end
-                ? text.substring(first, point) + text.substring(point + 1, end)
-                : text.substring(first, end);
         int leading = first < point ? point - first : point - first + 1;
-        return new Decimal(start == 0 ? 1 : -1, digits, power + leading);
+        return new Decimal(start == 0 ? 1 : -1, text, first, end, power + leading);
     }
 
     static Decimal of(long value) {
@@ -75,7 +72,9 @@ record Decimal(int sign, String digits, long exponent) implements Comparable<Dec
     }
 
     boolean isIntegerBetween(Decimal least, Decimal greatest) {
-        return exponent >= digits.length() && compareTo(least) >= 0 && compareTo(greatest) <= 0;
+        int point = text.indexOf('.', first);
+        int digits = end - first - (point >= 0 && point < end ? 1 : 0);
+        return exponent >= digits && compareTo(least) >= 0 && compareTo(greatest) <= 0;
     }
 
     /** Whether the exponent is small enough to have been read exactly. */
@@ -89,6 +88,19 @@ record Decimal(int sign, String digits, long exponent) implements Comparable<Dec
             return Integer.compare(sign, other.sign);
         }
         int magnitude = Long.compare(exponent, other.exponent);
-        return sign * (magnitude != 0 ? magnitude : digits.compareTo(other.digits));
+        return sign * (magnitude != 0 ? magnitude : compareDigits(other));
+    }
+
+    private int compareDigits(Decimal other) {
+        int ours = first;
+        int theirs = other.first;
+        for (; ours < end && theirs < other.end; ours++, theirs++) {
+            ours += text.charAt(ours) == '.' ? 1 : 0;
+            theirs += other.text.charAt(theirs) == '.' ? 1 : 0;
+            if (text.charAt(ours) != other.text.charAt(theirs)) {
+                return Character.compare(text.charAt(ours), other.text.charAt(theirs));
+            }
+        }
+        return Boolean.compare(ours < end, theirs < other.end);
     }
 }

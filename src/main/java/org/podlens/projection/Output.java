@@ -59,7 +59,7 @@ final class Output {
         if (needed > capacity) {
             return false;
         }
-        bytes = Arrays.copyOf(bytes, (int) Math.min(capacity, Math.max(needed, bytes.length * 2L)));
+        bytes = Arrays.copyOf(bytes, (int) Math.min(capacity, Math.max(needed, bytes.length * 4L)));
         return true;
     }
 

@@ -3,6 +3,7 @@ package org.podlens.projection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * the value is skipped.
  */
 final class Shape {
+    private static final int FEW = 8;
+
     private final Map<String, Member> members = new HashMap<>();
+    private final String[] firstKeys;
+    private final Member[] firstMembers;
     private final @Nullable Shape items;
 
     /** A key that is read, and its position among those of its object. */
@@ -18,6 +23,8 @@ final class Shape {
 
     Shape(Map<String, Shape> keys, @Nullable Shape items) {
         keys.forEach((key, shape) -> members.put(key, new Member(members.size(), shape)));
+        this.firstKeys = keys.keySet().stream().limit(FEW).toArray(String[]::new);
+        this.firstMembers = Stream.of(firstKeys).map(members::get).toArray(Member[]::new);
         this.items = items;
     }
 
@@ -36,7 +43,13 @@ final class Shape {
     }
 
     /** For a key that the plan names. */
+    @SuppressWarnings("ReferenceEquality") // It is mostly the very string that the shape was made from.
     Member member(String key) {
+        for (int i = 0; i < firstKeys.length; i++) {
+            if (firstKeys[i] == key) {
+                return firstMembers[i];
+            }
+        }
         return Objects.requireNonNull(members.get(key));
     }
 

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.IOException;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the values that a plan reads lie in the source. One pass over the token stream checks the
@@ -24,6 +25,9 @@ import java.util.Arrays;
 final class SourceIndex {
     static final int ABSENT = Integer.MAX_VALUE;
     static final int NO_CELL = 0;
+
+    // In a shorter list, learning the order of the keys costs more than it saves.
+    private static final int FEWEST_ALIKE = 20;
 
     // Jackson holds several copies of every key, selected or not.
     private static final int MAX_KEY_BYTES = 1 << 20;
@@ -123,7 +127,7 @@ final class SourceIndex {
             if (parser.nextToken() == null) {
                 throw Rejection.malformed("The source is not valid JSON: it is empty");
             }
-            int value = read(parser, shape, 0);
+            int value = read(parser, shape, null, 0);
             if (toTheEnd && parser.nextToken() != null) {
                 throw malformedAt(parser.currentTokenLocation());
             }
@@ -140,7 +144,7 @@ final class SourceIndex {
                 "The source is not valid JSON near line " + place.getLineNr() + ", column " + place.getColumnNr());
     }
 
-    private int read(JsonParser parser, Shape shape, int depth) throws IOException {
+    private int read(JsonParser parser, Shape shape, @Nullable KeyOrder order, int depth) throws IOException {
         int offset = passStart + (int) parser.currentTokenLocation().getByteOffset();
         byte first = json[offset];
         if (!RawJson.isContainer(first)) {
@@ -151,26 +155,32 @@ final class SourceIndex {
             return offset;
         }
         requireDepth(depth + 1);
-        int record = first == '{' ? readObject(parser, shape, depth) : readArray(parser, shape, depth);
+        int record = first == '{' ? readObject(parser, shape, order, depth) : readArray(parser, shape, depth);
         table[record] = offset;
         return ~record;
     }
 
-    private int readObject(JsonParser parser, Shape shape, int depth) throws IOException {
+    private int readObject(JsonParser parser, Shape shape, @Nullable KeyOrder order, int depth) throws IOException {
         int record = allocate(1 + shape.slots());
         Arrays.fill(table, record + 1, size, ABSENT);
-        while (parser.nextToken() == JsonToken.FIELD_NAME) {
-            Shape.Member member = shape.find(parser.currentName());
+        for (int position = 0; ; position++) {
+            Shape.Member member = order == null ? nextKey(parser, shape) : order.next(parser, position);
+            if (parser.currentToken() != JsonToken.FIELD_NAME) {
+                return record;
+            }
             JsonToken token = parser.nextToken();
             if (member != null) {
                 // Reading may replace the table, so it comes first. A later duplicate overwrites the slot.
-                int value = read(parser, member.shape(), depth + 1);
+                int value = read(parser, member.shape(), null, depth + 1);
                 table[record + 1 + member.slot()] = value;
             } else if (token.isStructStart()) {
                 skipContainer(parser, depth + 1);
             }
         }
-        return record;
+    }
+
+    private static Shape.@Nullable Member nextKey(JsonParser parser, Shape shape) throws IOException {
+        return parser.nextToken() == JsonToken.FIELD_NAME ? shape.find(parser.currentName()) : null;
     }
 
     private int readArray(JsonParser parser, Shape shape, int depth) throws IOException {
@@ -178,10 +188,12 @@ final class SourceIndex {
         int record = allocate(3);
         int link = record + 2;
         int count = 0;
+        KeyOrder order = null;
         for (JsonToken next = parser.nextToken(); next != JsonToken.END_ARRAY; next = parser.nextToken()) {
             // A long list is no fault yet: it may lie in an item that a filter drops.
             if (++count <= limits.maxListSize()) {
-                int value = read(parser, items, depth + 1);
+                order = count == FEWEST_ALIKE ? new KeyOrder(items) : order;
+                int value = read(parser, items, order, depth + 1);
                 int cell = allocate(2);
                 table[link] = cell;
                 table[cell + 1] = value;

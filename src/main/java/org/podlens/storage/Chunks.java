@@ -15,8 +15,10 @@ final class Chunks {
 
     static final int LARGEST_IN_ROW = 16 << 10;
 
-    private static final int CHUNK_SIZE = 512 << 10;
-    private static final int CHUNKS_PER_QUERY = 8;
+    /** Well under half a megabyte, from which the JVM gives an array a region of its own that it never moves. */
+    private static final int CHUNK_SIZE = 128 << 10;
+
+    private static final int CHUNKS_PER_QUERY = 32;
 
     private final EntityManager entities;
 
