@@ -20,17 +20,21 @@ public class AcrStore {
     @PersistenceContext
     EntityManager entities;
 
-    @Inject Lookup lookup;
+    @Inject
+    Lookup lookup;
 
-    @Inject Clock clock;
+    @Inject
+    Clock clock;
 
     @Inject
     Event<PoliciesChanged> changed;
 
     /** In one statement, so they belong to one moment. */
     public List<Acr> at(List<ResourcePath> paths) {
-        return lookup.all("SELECT path, turtle, modified FROM acr WHERE path = ANY(?)",
-                row -> Acr.of(ResourcePath.stored(row.getString(1)), row.getBytes(2), row.getLong(3)), ResourcePath.anyOf(paths));
+        return lookup.all(
+                "SELECT path, turtle, modified FROM acr WHERE path = ANY(?)",
+                row -> Acr.of(ResourcePath.stored(row.getString(1)), row.getBytes(2), row.getLong(3)),
+                ResourcePath.anyOf(paths));
     }
 
     @TransactionAttribute(TransactionAttributeType.MANDATORY)

@@ -20,9 +20,11 @@ public class Relay implements JobHandler {
     @Inject
     Trail trail;
 
-    @Inject Durability durability;
+    @Inject
+    Durability durability;
 
-    @Inject Broker broker;
+    @Inject
+    Broker broker;
 
     @Inject
     Courier courier;

@@ -37,9 +37,11 @@ public class Trail {
     @PersistenceContext
     EntityManager entities;
 
-    @Inject Outbox outbox;
+    @Inject
+    Outbox outbox;
 
-    @Inject Lookup lookup;
+    @Inject
+    Lookup lookup;
 
     /** In the caller's transaction, if it has one. */
     public void record(List<AuditEvent> events) {

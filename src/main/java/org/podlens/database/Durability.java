@@ -19,8 +19,11 @@ public class Durability {
     private long done;
     private volatile boolean needed = true;
 
-    @Inject DataSource database;
-    @Inject DirectWork direct;
+    @Inject
+    DataSource database;
+
+    @Inject
+    DirectWork direct;
 
     /** Returns once all that was committed before the call would outlast the process. */
     public void await() {

@@ -19,9 +19,14 @@ import org.jspecify.annotations.Nullable;
  */
 @ApplicationScoped
 public class Lookup {
-    @PersistenceContext EntityManager entities;
-    @Resource TransactionSynchronizationRegistry transactions;
-    @Inject DataSource database;
+    @PersistenceContext
+    EntityManager entities;
+
+    @Resource
+    TransactionSynchronizationRegistry transactions;
+
+    @Inject
+    DataSource database;
 
     /** In a transaction it sees what that has sent to the database, and no entity that is still to be flushed. */
     public <T> List<T> all(String sql, Statements.Reader<T> reader, @Nullable Object... values) {

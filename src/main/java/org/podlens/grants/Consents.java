@@ -30,7 +30,9 @@ public class Consents {
 
     private final Cache<String, Fixed> byUrl = Caffeine.newBuilder()
             .maximumWeight(CACHED_RESOURCES)
-            .<String, Fixed>weigher((url, grant) -> 10 + grant.consent().resources().size() + grant.consent().purposes().size())
+            .<String, Fixed>weigher((url, grant) -> 10
+                    + grant.consent().resources().size()
+                    + grant.consent().purposes().size())
             .executor(Runnable::run)
             .build();
 
@@ -49,15 +51,24 @@ public class Consents {
         Instant now = clock.instant();
         return Optional.ofNullable(byUrl.getIfPresent(base.resolve(Credential.ROUTE + id)))
                 .or(() -> load(id, base))
-                .filter(grant -> grant.recipient().equals(webId) && !now.isBefore(grant.issued()) && now.isBefore(grant.expires()))
+                .filter(grant -> grant.recipient().equals(webId)
+                        && !now.isBefore(grant.issued())
+                        && now.isBefore(grant.expires()))
                 .filter(grant -> store.isUnrevoked(id))
                 .map(Fixed::consent);
     }
 
     private Optional<Fixed> load(String id, BaseUrl base) {
         return store.withId(id)
-                .filter(grant -> grant.type() == CredentialType.GRANT && grant.recipient().isPresent())
-                .map(grant -> byUrl.get(grant.url(base), url -> new Fixed(consentOf(grant, base), grant.recipient().orElseThrow(), grant.issued(), grant.expires())));
+                .filter(grant -> grant.type() == CredentialType.GRANT
+                        && grant.recipient().isPresent())
+                .map(grant -> byUrl.get(
+                        grant.url(base),
+                        url -> new Fixed(
+                                consentOf(grant, base),
+                                grant.recipient().orElseThrow(),
+                                grant.issued(),
+                                grant.expires())));
     }
 
     private static Consent consentOf(Credential grant, BaseUrl base) {

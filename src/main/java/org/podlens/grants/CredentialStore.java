@@ -31,9 +31,11 @@ public class CredentialStore {
     @PersistenceContext
     EntityManager entities;
 
-    @Inject Lookup lookup;
+    @Inject
+    Lookup lookup;
 
-    @Inject Settings settings;
+    @Inject
+    Settings settings;
 
     @Inject
     Clock clock;
@@ -52,7 +54,9 @@ public class CredentialStore {
 
     /** All of a credential but its state is fixed, so this is all that has to be read anew at each use. */
     public boolean isUnrevoked(String id) {
-        return !lookup.all("SELECT number FROM credential WHERE id = ? AND state <> 'REVOKED'", row -> row.getLong(1), id).isEmpty();
+        return !lookup.all(
+                        "SELECT number FROM credential WHERE id = ? AND state <> 'REVOKED'", row -> row.getLong(1), id)
+                .isEmpty();
     }
 
     public Optional<Credential> at(String url) {

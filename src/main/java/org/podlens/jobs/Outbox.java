@@ -26,11 +26,14 @@ public class Outbox {
     @PersistenceContext
     EntityManager entities;
 
-    @Inject Lookup lookup;
+    @Inject
+    Lookup lookup;
 
-    @Inject OrderedIds ids;
+    @Inject
+    OrderedIds ids;
 
-    @Inject Clock clock;
+    @Inject
+    Clock clock;
 
     @Inject
     Settings settings;
@@ -49,12 +52,21 @@ public class Outbox {
         if (tasks.isEmpty()) {
             return;
         }
-        List<Job> jobs = tasks.stream().map(task -> new Job(ids.next(), task, 0)).toList();
+        List<Job> jobs =
+                tasks.stream().map(task -> new Job(ids.next(), task, 0)).toList();
         long overdue = overdue();
-        Statements.in(entities).updateEach(
-                "INSERT INTO job (id, lane, kind, subject, argument, created, due, failures) VALUES (?, ?, ?, ?, ?, ?, ?, 0)",
-                jobs,
-                job -> Statements.row(job.id(), job.task().lane().name(), job.task().kind(), job.task().subject(), job.task().argument(), clock.millis(), overdue));
+        Statements.in(entities)
+                .updateEach(
+                        "INSERT INTO job (id, lane, kind, subject, argument, created, due, failures) VALUES (?, ?, ?, ?, ?, ?, ?, 0)",
+                        jobs,
+                        job -> Statements.row(
+                                job.id(),
+                                job.task().lane().name(),
+                                job.task().kind(),
+                                job.task().subject(),
+                                job.task().argument(),
+                                clock.millis(),
+                                overdue));
         added.fire(new JobsAdded(jobs));
     }
 
@@ -97,8 +109,12 @@ public class Outbox {
 
     @TransactionAttribute(TransactionAttributeType.SUPPORTS)
     public List<Job> find(List<String> jobIds) {
-        return lookup.all("SELECT id, lane, kind, subject, argument, failures FROM job WHERE id = ANY(?) ORDER BY id",
-                row -> new Job(row.getString(1), new Task(Lane.valueOf(row.getString(2)), row.getString(3), row.getString(4), row.getString(5)), row.getInt(6)),
+        return lookup.all(
+                "SELECT id, lane, kind, subject, argument, failures FROM job WHERE id = ANY(?) ORDER BY id",
+                row -> new Job(
+                        row.getString(1),
+                        new Task(Lane.valueOf(row.getString(2)), row.getString(3), row.getString(4), row.getString(5)),
+                        row.getInt(6)),
                 Statements.anyOf(jobIds));
     }
 

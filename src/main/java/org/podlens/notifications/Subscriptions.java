@@ -31,9 +31,11 @@ public class Subscriptions {
     @PersistenceContext
     EntityManager entities;
 
-    @Inject Lookup lookup;
+    @Inject
+    Lookup lookup;
 
-    @Inject Access access;
+    @Inject
+    Access access;
 
     @Inject
     NamedLocks locks;

@@ -23,7 +23,7 @@ public final class PodWrite {
     private final Chunks chunks;
     private final long now;
     private final Caller author;
-    
+
     private final Set<ResourcePath> changedContainers = new HashSet<>();
     private final List<Change> changes = new ArrayList<>();
 
@@ -63,8 +63,12 @@ public final class PodWrite {
 
     /** Whether anything lies in a container; {@code counting} says whether vacant places count. */
     public boolean hasMembers(ResourcePath container, Set<Kind> counting) {
-        return !rows.query("SELECT path FROM resource WHERE parent = ? AND kind = ANY(?) LIMIT 1", row -> row.getString(1),
-                container.value(), Statements.anyOf(counting.stream().map(Kind::name).toList())).isEmpty();
+        return !rows.query(
+                        "SELECT path FROM resource WHERE parent = ? AND kind = ANY(?) LIMIT 1",
+                        row -> row.getString(1),
+                        container.value(),
+                        Statements.anyOf(counting.stream().map(Kind::name).toList()))
+                .isEmpty();
     }
 
     /** Creates or replaces what lies at a path, and creates its missing containers as ordinary ones. */
@@ -124,9 +128,11 @@ public final class PodWrite {
 
     private void releaseUnder(ResourcePath container) {
         record Member(String path, Kind kind, @Nullable String chunksId) {}
-        for (Member member : rows.query("SELECT path, kind, chunks_id FROM resource WHERE path > ? AND path < ?",
+        for (Member member : rows.query(
+                "SELECT path, kind, chunks_id FROM resource WHERE path > ? AND path < ?",
                 row -> new Member(row.getString(1), Kind.valueOf(row.getString(2)), row.getString(3)),
-                container.value(), container.rangeEnd())) {
+                container.value(),
+                container.rangeEnd())) {
             Optional.ofNullable(member.chunksId()).ifPresent(chunks::delete);
             if (member.kind() != Kind.VACANT) {
                 changes.add(new Change(Change.Type.DELETED, ResourcePath.stored(member.path()), member.kind()));
@@ -156,7 +162,7 @@ public final class PodWrite {
         row.size = content.bytes().length;
         row.contentType = content.type();
         row.kind = kind;
-        
+
         if (old.isEmpty()) {
             row.path = path.value();
             row.parent = path.parent().map(ResourcePath::value).orElse(null);

@@ -30,7 +30,8 @@ public class PodWrites {
 
     public <T> T in(String podName, Caller author, Function<PodWrite, T> work) {
         Pod pod = Statements.in(entities).query(Pods.BY_NAME + " FOR UPDATE", PodRow::read, podName).stream()
-                .findFirst().orElseThrow(Refusal::notFound);
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
         PodWrite write = new PodWrite(entities, pod, clock.millis(), author);
         T result = work.apply(write);
         List<Change> changes = write.finish();

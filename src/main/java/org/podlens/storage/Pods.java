@@ -22,9 +22,11 @@ public class Pods {
 
     static final String BY_NAME = "SELECT name, owner, access_version FROM pod WHERE name = ?";
 
-    @PersistenceContext EntityManager entities;
+    @PersistenceContext
+    EntityManager entities;
 
-    @Inject Lookup lookup;
+    @Inject
+    Lookup lookup;
 
     @Inject
     NamedLocks locks;

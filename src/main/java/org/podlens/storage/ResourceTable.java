@@ -19,8 +19,9 @@ import org.podlens.database.Statements;
  * could see them and at the end.
  */
 final class ResourceTable {
-    static final String COLUMNS = "r.path, r.parent, r.kind, r.creator, r.modified, r.etag, r.content_type, r.content_size,"
-            + " r.content, r.chunks_id, r.origin_path, r.origin_etag, r.origin_terms, r.vacancy";
+    static final String COLUMNS =
+            "r.path, r.parent, r.kind, r.creator, r.modified, r.etag, r.content_type, r.content_size,"
+                    + " r.content, r.chunks_id, r.origin_path, r.origin_etag, r.origin_terms, r.vacancy";
     static final int COLUMN_COUNT = 14;
 
     private final Statements sql;
@@ -52,10 +53,14 @@ final class ResourceTable {
     }
 
     void prefetch(Collection<ResourcePath> paths) {
-        List<ResourcePath> unknown = paths.stream().filter(path -> !rows.containsKey(path)).toList();
+        List<ResourcePath> unknown =
+                paths.stream().filter(path -> !rows.containsKey(path)).toList();
         if (!unknown.isEmpty()) {
             unknown.forEach(path -> rows.put(path, Optional.empty()));
-            sql.query("SELECT " + COLUMNS + " FROM resource r WHERE r.path = ANY(?)", ResourceTable::read, ResourcePath.anyOf(unknown))
+            sql.query(
+                            "SELECT " + COLUMNS + " FROM resource r WHERE r.path = ANY(?)",
+                            ResourceTable::read,
+                            ResourcePath.anyOf(unknown))
                     .forEach(row -> rows.put(ResourcePath.stored(row.path), Optional.of(row)));
         }
     }
@@ -102,17 +107,32 @@ final class ResourceTable {
         sql.updateEach(
                 "INSERT INTO resource (parent, creator, kind, modified, etag, content_type, content_size, content, chunks_id,"
                         + " origin_path, origin_etag, origin_terms, vacancy, path) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                added, ResourceTable::valuesOf);
+                added,
+                ResourceTable::valuesOf);
         sql.updateEach(
                 "UPDATE resource SET kind = ?, modified = ?, etag = ?, content_type = ?, content_size = ?, content = ?,"
                         + " chunks_id = ?, origin_path = ?, origin_etag = ?, origin_terms = ?, vacancy = ? WHERE path = ?",
-                changed, row -> Arrays.copyOfRange(valuesOf(row), 2, COLUMN_COUNT));
+                changed,
+                row -> Arrays.copyOfRange(valuesOf(row), 2, COLUMN_COUNT));
         added.clear();
         changed.clear();
     }
 
     private static @Nullable Object[] valuesOf(ResourceRow row) {
-        return Statements.row(row.parent, row.creator, row.kind.name(), row.modified, row.etag, row.contentType, row.size, row.content,
-                row.chunksId, row.originPath, row.originEtag, row.originTerms, row.vacancy, row.path);
+        return Statements.row(
+                row.parent,
+                row.creator,
+                row.kind.name(),
+                row.modified,
+                row.etag,
+                row.contentType,
+                row.size,
+                row.content,
+                row.chunksId,
+                row.originPath,
+                row.originEtag,
+                row.originTerms,
+                row.vacancy,
+                row.path);
     }
 }

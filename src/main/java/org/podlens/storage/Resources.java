@@ -19,11 +19,14 @@ import org.podlens.memory.MemoryBudget;
 public class Resources {
 
     /** The origin's version comes in the same statement, so the two belong to one moment. */
-    private static final String WITH_ORIGIN = "SELECT " + ResourceTable.COLUMNS + ", o.etag FROM resource r LEFT JOIN resource o ON o.path = r.origin_path WHERE ";
+    private static final String WITH_ORIGIN = "SELECT " + ResourceTable.COLUMNS
+            + ", o.etag FROM resource r LEFT JOIN resource o ON o.path = r.origin_path WHERE ";
 
-    private static final Statements.Reader<Entry> ENTRY = row -> new Entry(ResourceTable.read(row), row.getString(ResourceTable.COLUMN_COUNT + 1));
+    private static final Statements.Reader<Entry> ENTRY =
+            row -> new Entry(ResourceTable.read(row), row.getString(ResourceTable.COLUMN_COUNT + 1));
 
-    @Inject Lookup lookup;
+    @Inject
+    Lookup lookup;
 
     @PersistenceContext
     EntityManager entities;
@@ -32,11 +35,14 @@ public class Resources {
     MemoryBudget memory;
 
     public Optional<Entry> find(ResourcePath path) {
-        return lookup.all(WITH_ORIGIN + "r.path = ?", ENTRY, path.value()).stream().findFirst();
+        return lookup.all(WITH_ORIGIN + "r.path = ?", ENTRY, path.value()).stream()
+                .findFirst();
     }
 
     public List<Entry> findAll(List<ResourcePath> paths) {
-        return paths.isEmpty() ? List.of() : lookup.all(WITH_ORIGIN + "r.path = ANY(?)", ENTRY, ResourcePath.anyOf(paths));
+        return paths.isEmpty()
+                ? List.of()
+                : lookup.all(WITH_ORIGIN + "r.path = ANY(?)", ENTRY, ResourcePath.anyOf(paths));
     }
 
     /** Empty if the content is large and a write has replaced it since the entry was read: read the entry again. */
@@ -50,8 +56,12 @@ public class Resources {
     }
 
     public List<ResourcePath> membersOf(ResourcePath container) {
-        return lookup.all("SELECT path FROM resource WHERE parent = ? AND kind <> 'VACANT'", row -> row.getString(1), container.value())
-.stream()
+        return lookup
+                .all(
+                        "SELECT path FROM resource WHERE parent = ? AND kind <> 'VACANT'",
+                        row -> row.getString(1),
+                        container.value())
+                .stream()
                 .sorted()
                 .map(ResourcePath::stored)
                 .toList();

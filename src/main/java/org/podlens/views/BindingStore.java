@@ -18,20 +18,24 @@ import org.podlens.storage.ResourcePath;
 @TransactionAttribute(TransactionAttributeType.SUPPORTS)
 public class BindingStore {
 
-    @PersistenceContext EntityManager entities;
+    @PersistenceContext
+    EntityManager entities;
 
-    @Inject Lookup lookup;
+    @Inject
+    Lookup lookup;
 
     public Optional<Binding> withId(String id) {
         return Optional.ofNullable(entities.find(BindingRow.class, id)).map(BindingRow::toBinding);
     }
 
     public boolean exists(String id) {
-        return !lookup.all("SELECT id FROM view_binding WHERE id = ?", row -> row.getString(1), id).isEmpty();
+        return !lookup.all("SELECT id FROM view_binding WHERE id = ?", row -> row.getString(1), id)
+                .isEmpty();
     }
 
     public boolean isDestination(ResourcePath path) {
-        return !lookup.all("SELECT id FROM view_binding WHERE destination = ?", row -> row.getString(1), path.value()).isEmpty();
+        return !lookup.all("SELECT id FROM view_binding WHERE destination = ?", row -> row.getString(1), path.value())
+                .isEmpty();
     }
 
     public Optional<Binding> withDestination(ResourcePath destination) {
@@ -60,12 +64,19 @@ public class BindingStore {
 
     /** The ids of the bindings whose source is the document or one of its containers. */
     public List<String> fedBy(ResourcePath document) {
-        return lookup.all("SELECT id FROM view_binding WHERE source = ANY(?)", row -> row.getString(1), ResourcePath.anyOf(document.lineage()));
+        return lookup.all(
+                "SELECT id FROM view_binding WHERE source = ANY(?)",
+                row -> row.getString(1),
+                ResourcePath.anyOf(document.lineage()));
     }
 
     /** The destinations of the bindings whose source is exactly this path. */
     public List<ResourcePath> destinationsOf(ResourcePath source, int most) {
-        return lookup.all("SELECT destination FROM view_binding WHERE source = ? ORDER BY destination LIMIT ?", row -> ResourcePath.stored(row.getString(1)), source.value(), most);
+        return lookup.all(
+                "SELECT destination FROM view_binding WHERE source = ? ORDER BY destination LIMIT ?",
+                row -> ResourcePath.stored(row.getString(1)),
+                source.value(),
+                most);
     }
 
     public List<Binding> ownedBy(String webId, String afterDestination, int most) {

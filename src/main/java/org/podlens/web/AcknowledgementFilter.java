@@ -16,11 +16,13 @@ import org.podlens.database.Durability;
 public class AcknowledgementFilter implements ContainerResponseFilter {
     private static final Set<String> SAFE = Set.of("GET", "HEAD", "OPTIONS");
 
-    @Inject Durability durability;
+    @Inject
+    Durability durability;
 
     @Override
     public void filter(ContainerRequestContext request, ContainerResponseContext response) {
-        if (!SAFE.contains(request.getMethod()) && response.getStatusInfo().getFamily() == Response.Status.Family.SUCCESSFUL) {
+        if (!SAFE.contains(request.getMethod())
+                && response.getStatusInfo().getFamily() == Response.Status.Family.SUCCESSFUL) {
             durability.await();
         }
     }

@@ -21,8 +21,13 @@ record Load(Timings timings, double seconds) {
     /** Reports how the rate rises as the server's code gets compiled. */
     static void warmUp(Wire.Target target, int connections, Duration time, Supplier<byte[]> requests) {
         Duration step = time.dividedBy(6);
-        Bench.report("  warming, each %d s: %s", step.toSeconds(),
-                IntStream.range(0, 6).mapToObj(n -> Math.round(run(target, connections, step, requests).rate())).toList());
+        Bench.report(
+                "  warming, each %d s: %s",
+                step.toSeconds(),
+                IntStream.range(0, 6)
+                        .mapToObj(n -> Math.round(
+                                run(target, connections, step, requests).rate()))
+                        .toList());
     }
 
     /** It also ends when the supplier gives null. */

@@ -45,7 +45,11 @@ final class PeerBench {
                 byte[] read = target.get(view, "");
                 compare(
                         caller == alice ? "Owner" : "Grantee",
-                        Load.warm(target, READERS, Bench.seconds("warm", caller == alice ? 60 : 30), () -> read),
+                        Load.warm(
+                                target,
+                                READERS,
+                                Bench.seconds("warm", 120).dividedBy(caller == alice ? 1 : 4),
+                                () -> read),
                         peerRate);
             }
             readWithProofs(server, view);
@@ -82,13 +86,14 @@ final class PeerBench {
     }
 
     static void creates() throws IOException {
-        double peerRate = ofPeer(owner -> reportPeer(Load.warm(owner, WRITERS, PEER_WARMING, creations(owner, Integer.MAX_VALUE))));
+        double peerRate = ofPeer(
+                owner -> reportPeer(Load.warm(owner, WRITERS, PEER_WARMING, creations(owner, Integer.MAX_VALUE))));
         try (Instance server = Bench.server()) {
             server.as("alice").put("/alice/records/", "text/turtle", "").expect(201);
             Records.bind(server, "alice", "/alice/records/", "/alice/views/");
             Wire.Target owner = Wire.Target.of(server, server.as("alice"));
             Supplier<byte[]> creations = creations(owner, Integer.MAX_VALUE);
-            Load.warmUp(owner, WRITERS, Bench.seconds("warm", 60), creations);
+            Load.warmUp(owner, WRITERS, Bench.seconds("warm", 120), creations);
             Records.awaitIdle(server);
             long start = System.nanoTime();
             Load load = Load.run(owner, WRITERS, Bench.seconds("time", 15), creations);

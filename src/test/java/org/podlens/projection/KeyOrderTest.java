@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class KeyOrderTest {
-    private static final View VIEW = View.of("type Query { rows: [Row] @source(root: true) } type Row { a: String, c: String }", "{ rows { a c } }");
+    private static final View VIEW = View.of(
+            "type Query { rows: [Row] @source(root: true) } type Row { a: String, c: String }", "{ rows { a c } }");
     private static final String USUAL = "{'a':'1','b':'hidden','c':3}";
     private static final String SHOWN = "{'a':'1','c':'3'},";
     private static final List<String> KEYS = List.of("a", "b", "c", "ab", "", "\\u0061", "a\\'", "é");
@@ -36,7 +37,8 @@ class KeyOrderTest {
 
     private static String randomItem(Random random) {
         StringBuilder item = new StringBuilder(IntStream.range(0, random.nextInt(5))
-                .mapToObj(n -> "'" + KEYS.get(random.nextBoolean() ? n : random.nextInt(KEYS.size())) + "':" + VALUES.get(random.nextInt(VALUES.size())))
+                .mapToObj(n -> "'" + KEYS.get(random.nextBoolean() ? n : random.nextInt(KEYS.size())) + "':"
+                        + VALUES.get(random.nextInt(VALUES.size())))
                 .collect(Collectors.joining(",", "{", "}")));
         if (random.nextInt(3) == 0) {
             item.setCharAt(1 + random.nextInt(item.length() - 1), ",:}]' 0".charAt(random.nextInt(7)));

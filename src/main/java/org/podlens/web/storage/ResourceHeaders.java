@@ -115,8 +115,7 @@ public class ResourceHeaders {
     }
 
     private Response.ResponseBuilder ofView(Response.ResponseBuilder response, Target target) {
-        boolean deletable = target.may(Mode.WRITE)
-                && bindings.isDestination(target.path());
+        boolean deletable = target.may(Mode.WRITE) && bindings.isDestination(target.path());
         return response.header("Allow", "GET, HEAD, OPTIONS" + (deletable ? ", DELETE" : ""));
     }
 
