@@ -3,15 +3,13 @@ package org.podlens.identity;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JOSEObjectType;
 import com.nimbusds.jose.jwk.JWK;
-import com.nimbusds.jose.util.Base64URL;
 import com.nimbusds.jwt.JWTClaimsSet;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import org.podlens.keys.Digests;
 import org.podlens.settings.Setting;
 import org.podlens.settings.Settings;
 
@@ -50,7 +48,7 @@ public final class Proofs {
         }
         // RFC 9449 requires ath, but Inrupt's Node client leaves it out.
         Object tokenHash = proof.jwt().claims().getClaim("ath");
-        if (tokenHash != null && !tokenHash.equals(sha256(token))) {
+        if (tokenHash != null && !tokenHash.equals(Digests.text(token.getBytes(StandardCharsets.UTF_8)))) {
             throw BadCredential.proof("was made for another token (ath)");
         }
         spend(proof, request);
@@ -122,18 +120,9 @@ public final class Proofs {
 
     private void spend(Proof proof, ProofRequest request) {
         // The key is part of the name, so that no client can use up another's jti.
-        String name = sha256(proof.thumbprint() + proof.jwt().claims().getJWTID());
+        String name = Digests.text((proof.thumbprint() + proof.jwt().claims().getJWTID()).getBytes(StandardCharsets.UTF_8));
         if (!(request.isRead() ? reads : writes).spend(name, proof.goodUntil())) {
             throw BadCredential.proof("has been used before (jti)");
-        }
-    }
-
-    private static String sha256(String text) {
-        try {
-            return Base64URL.encode(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)))
-                    .toString();
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JVM has SHA-256", e);
         }
     }
 }

@@ -35,7 +35,7 @@ final class BindingBench {
 
         AtomicBoolean binding = new AtomicBoolean(true);
         AtomicReference<Timings> delays = new AtomicReference<>();
-        CompletableFuture<Void> writing = Load.beside(() -> delays.set(other.write(5, binding::get)));
+        CompletableFuture<Void> writing = Load.beside(() -> delays.set(other.write(Watched.From.REQUEST, 5, binding::get)));
         long start = System.nanoTime();
         Records.bind(server, "alice", source, views);
         Records.awaitIdle(server);
@@ -47,7 +47,7 @@ final class BindingBench {
                 .json();
         assertThat(status.at("/bindings/0/status/made").asInt()).isEqualTo(size);
         Bench.report(
-                "%s: %,d views in %.1f s, %,.0f a second%n  the other owner was notified in: %s",
+                "%s: %,d views in %.1f s, %,.0f a second%n  the other owner was notified, from sending his write, in: %s",
                 name, size, seconds, size / seconds, delays.get());
         return seconds;
     }

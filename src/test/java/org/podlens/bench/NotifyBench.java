@@ -9,9 +9,9 @@ final class NotifyBench {
     static void run() {
         try (Instance server = Bench.server()) {
             Watched folder = new Watched(server, "alice");
-            folder.write(100, Load.during(Bench.seconds("warm", 60)));
+            folder.write(Watched.From.REPLY, 100, Load.during(Bench.seconds("warm", 60)));
             long start = System.nanoTime();
-            Timings delays = folder.write(100, Load.during(Bench.seconds("time", 30)));
+            Timings delays = folder.write(Watched.From.REPLY, 100, Load.during(Bench.seconds("time", 30)));
             Bench.report("%,d writes in %.1f s: %s", delays.count(), Bench.secondsSince(start), delays);
         }
     }

@@ -17,18 +17,19 @@ import org.podlens.identity.Signer;
 
 /** Reading, creating and listing, beside Community Solid Server. The two take turns, so neither slows the other. */
 final class PeerBench {
+    private static final String RECORDS = "/alice/records/";
     private static final int READERS = 16;
     private static final int WRITERS = 8;
     private static final int MEMBERS = 2000;
     private static final int PROOFS = 8000;
-    private static final Duration PEER_WARMING = Duration.ofSeconds(10);
+    private static final Duration PEER_WARMING = Duration.ofSeconds(30);
 
     private PeerBench() {}
 
     static void reads() throws IOException {
         double peerRate = ofPeer(owner -> {
-            Load.run(owner, 1, PEER_WARMING, once(1, n -> owner.put("/alice/records/0", Records.numbered(0))));
-            byte[] read = owner.get("/alice/records/0", "");
+            Load.run(owner, 1, PEER_WARMING, once(1, n -> owner.put("/alice/record", Records.numbered(0))));
+            byte[] read = owner.get("/alice/record", "");
             return reportPeer(Load.warm(owner, READERS, PEER_WARMING, () -> read));
         });
         try (Instance server = Bench.server()) {
@@ -53,7 +54,8 @@ final class PeerBench {
                         peerRate);
             }
             readWithProofs(server, view);
-            compare("Owner with DPoP", readWithProofs(server, view), peerRate);
+            Load proved = readWithProofs(server, view);
+            Bench.report("Owner with DPoP, for %.0f s: %s", proved.seconds(), proved);
         }
     }
 
@@ -86,13 +88,15 @@ final class PeerBench {
     }
 
     static void creates() throws IOException {
-        double peerRate = ofPeer(
-                owner -> reportPeer(Load.warm(owner, WRITERS, PEER_WARMING, creations(owner, Integer.MAX_VALUE))));
+        double peerRate = ofPeer(owner -> {
+            Load.warmUp(owner, WRITERS, PEER_WARMING, creations(owner, "/alice/warming/", Integer.MAX_VALUE));
+            return reportPeer(Load.run(owner, WRITERS, Bench.seconds("time", 15), creations(owner, RECORDS, Integer.MAX_VALUE)));
+        });
         try (Instance server = Bench.server()) {
-            server.as("alice").put("/alice/records/", "text/turtle", "").expect(201);
-            Records.bind(server, "alice", "/alice/records/", "/alice/views/");
+            server.as("alice").put(RECORDS, "text/turtle", "").expect(201);
+            Records.bind(server, "alice", RECORDS, "/alice/views/");
             Wire.Target owner = Wire.Target.of(server, server.as("alice"));
-            Supplier<byte[]> creations = creations(owner, Integer.MAX_VALUE);
+            Supplier<byte[]> creations = creations(owner, RECORDS, Integer.MAX_VALUE);
             Load.warmUp(owner, WRITERS, Bench.seconds("warm", 120), creations);
             Records.awaitIdle(server);
             long start = System.nanoTime();
@@ -125,8 +129,8 @@ final class PeerBench {
     }
 
     private static double list(String name, Wire.Target owner, int times) {
-        Load.run(owner, 1, Duration.ofMinutes(5), creations(owner, MEMBERS));
-        byte[] request = owner.get("/alice/records/", "Accept: text/turtle\r\n");
+        Load.run(owner, 1, Duration.ofMinutes(5), creations(owner, RECORDS, MEMBERS));
+        byte[] request = owner.get(RECORDS, "Accept: text/turtle\r\n");
         try (Wire wire = new Wire(owner)) {
             Timings timings = Timings.of(times, () -> wire.send(request));
             Bench.report("%s: %,d bytes, %s", name, wire.send(request), timings);
@@ -134,8 +138,8 @@ final class PeerBench {
         }
     }
 
-    private static Supplier<byte[]> creations(Wire.Target owner, int most) {
-        return once(most, n -> owner.put("/alice/records/" + UUID.randomUUID(), Records.numbered(n)));
+    private static Supplier<byte[]> creations(Wire.Target owner, String container, int most) {
+        return once(most, n -> owner.put(container + UUID.randomUUID(), Records.numbered(n)));
     }
 
     private static Supplier<byte[]> once(int count, IntFunction<byte[]> request) {

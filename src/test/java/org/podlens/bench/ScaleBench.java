@@ -3,6 +3,7 @@ package org.podlens.bench;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Random;
+import java.util.function.Supplier;
 import org.podlens.harness.Instance;
 
 /** The time to read a view, picked at random from all, as PostgreSQL fills up. Half of the resources are views. */
@@ -15,8 +16,8 @@ final class ScaleBench {
             server.as("alice").putJson("/alice/records/0", Records.numbered(0)).expect(201);
             Records.bind(server, "alice", "/alice/records/", "/alice/views/");
             Records.awaitIdle(server);
-            double few = read(server, 1, 5000, Bench.seconds("warm", 60));
-            double many = read(server, 5000, 500_000, Duration.ofSeconds(20));
+            double few = read(server, 1, 5000, Bench.seconds("warm", 120));
+            double many = read(server, 5000, 500_000, Duration.ofSeconds(18));
             Bench.report("%.2f times the latency", many / few);
         }
     }
@@ -26,7 +27,10 @@ final class ScaleBench {
         Records.copy(server, "/alice/views/", had, views - 1);
         Wire.Target owner = Wire.Target.of(server, server.as("alice"));
         Random random = new Random(1);
-        Load load = Load.warm(owner, 1, warming, () -> owner.get("/alice/views/" + random.nextInt(views), ""));
+        Supplier<byte[]> reads = () -> owner.get("/alice/views/" + random.nextInt(views), "");
+        // Two connections leave the compiler enough of a core to finish before the first timing.
+        Load.warmUp(owner, 2, warming, reads);
+        Load load = Load.run(owner, 1, Bench.seconds("time", 15), reads);
         Bench.report("%,d resources: %s", 2 * views, load);
         return load.timings().median();
     }

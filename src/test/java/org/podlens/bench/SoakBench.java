@@ -71,7 +71,7 @@ final class SoakBench {
                             n -> n % 2 == 0
                                     ? owner.put("/alice/records/new" + n, Records.numbered(n))
                                     : owner.delete("/alice/records/new" + (n - 1))),
-                    Load.beside(() -> Bench.report("Notifications: %s", watched.write(10, goOn))));
+                    Load.beside(() -> Bench.report("Notifications: %s", watched.write(Watched.From.REPLY, 10, goOn))));
             Client admin = server.as("admin");
             Path file = server.data().resolve("database/podlens.mv.db");
             for (int tenth = 1; tenth <= 10; tenth++) {

@@ -53,21 +53,25 @@ final class Watched {
         LockSupport.parkNanos(1_000_000_000);
     }
 
-    /** Updates the sources in turn, and times each from its reply to its notification. One that is early counts as 0. */
-    Timings write(int perSecond, BooleanSupplier goOn) {
+    /** Where an update's time starts. */
+    enum From { REQUEST, REPLY }
+
+    /** Updates the sources in turn, and times each up to its notification. One that comes before the reply counts as 0. */
+    Timings write(From from, int perSecond, BooleanSupplier goOn) {
         Timings delays = new Timings();
-        long[] replied = new long[SOURCES];
+        long[] began = new long[SOURCES];
         IntConsumer settle = n -> {
-            if (replied[n] != 0) {
-                delays.add(Math.max(0, notificationOf(n) - replied[n]));
+            if (began[n] != 0) {
+                delays.add(Math.max(0, notificationOf(n) - began[n]));
             }
         };
         try (Wire wire = new Wire(owner)) {
             Load.paced(perSecond, goOn, count -> {
                 int n = count % SOURCES;
                 settle.accept(n);
+                long sent = System.nanoTime();
                 wire.send(owner.put(folder + n, Records.numbered(++version)));
-                replied[n] = System.nanoTime();
+                began[n] = from == From.REQUEST ? sent : System.nanoTime();
             });
         }
         IntStream.range(0, SOURCES).forEach(settle);

@@ -28,7 +28,7 @@ class BearerTest extends Verifying {
         assertThat(agent.getIssuer()).isEqualTo(ISSUER);
         assertThat(agent.getAudience()).containsExactly("solid");
         assertThat(agent.getGroups()).containsExactly("staff");
-        assertThat(agent.getIssuedAtTime()).isEqualTo(now.getEpochSecond());
+        assertThat(agent.getIssuedAtTime()).isEqualTo(clock.instant().getEpochSecond());
         assertThat(agent.getRawToken()).isEqualTo(token);
         assertThat(agent).hasToString(WEBID);
     }
@@ -42,7 +42,7 @@ class BearerTest extends Verifying {
     @Test
     void aRememberedTokenExpiresOnceTheSkewHasPassed() {
         config.put("mp.jwt.verify.clock.skew", "10");
-        String token = token().claim("exp", now.getEpochSecond() + 60).sign();
+        String token = token().claim("exp", clock.instant().getEpochSecond() + 60).sign();
         pass(ofSeconds(69));
         assertAccepted(token);
         pass(ofSeconds(1));
@@ -52,7 +52,7 @@ class BearerTest extends Verifying {
     @Test
     void theSkewCanBeZero() {
         config.put("mp.jwt.verify.clock.skew", "0");
-        assertRefused(token().claim("exp", now.getEpochSecond()).sign(), "has expired");
+        assertRefused(token().claim("exp", clock.instant().getEpochSecond()).sign(), "has expired");
     }
 
     @Test
@@ -88,7 +88,7 @@ class BearerTest extends Verifying {
 
     @Test
     void aTokenWaitsForItsNotBeforeTime() {
-        String token = token().claim("nbf", now.getEpochSecond() + 60).sign();
+        String token = token().claim("nbf", clock.instant().getEpochSecond() + 60).sign();
         assertRefused(token, "not valid yet");
         pass(ofSeconds(55));
         assertAccepted(token);
@@ -100,7 +100,7 @@ class BearerTest extends Verifying {
         config.put("mp.jwt.verify.token.age", "60");
         assertAccepted(token().sign());
         assertRefused(token().claim("iat", null).sign(), "no iat");
-        assertRefused(token().claim("iat", now.getEpochSecond() + 60).sign(), "future");
+        assertRefused(token().claim("iat", clock.instant().getEpochSecond() + 60).sign(), "future");
     }
 
     @Test
@@ -113,7 +113,7 @@ class BearerTest extends Verifying {
     @Test
     void anotherKeyCannotSignByNamingOrEmbeddingOne() {
         Signer forger = Signer.ec();
-        String token = forger.token(ISSUER, WEBID, now)
+        String token = forger.token(ISSUER, WEBID, clock.instant())
                 .header("kid", ISSUER_KEY.thumbprint())
                 .header("jwk", forger.key().toPublicJWK().toJSONObject())
                 .sign();

@@ -47,7 +47,7 @@ class DpopTest extends Verifying {
         get(proof().claim("jti", "1").sign());
         Signer other = Signer.rsa(2048);
         token = boundTo(other);
-        assertThat(get(other.proof("GET", BASE + PATH, now).claim("jti", "1").sign())
+        assertThat(get(other.proof("GET", BASE + PATH, clock.instant()).claim("jti", "1").sign())
                         .id())
                 .isEqualTo(WEBID);
     }
@@ -73,7 +73,7 @@ class DpopTest extends Verifying {
 
     @Test
     void showingTheBoundKeyIsNotHoldingIt() {
-        Signer.Draft forged = Signer.ec().proof("GET", BASE + PATH, now);
+        Signer.Draft forged = Signer.ec().proof("GET", BASE + PATH, clock.instant());
         assertRefused(() -> get(forged.sign()), TOKEN, "another key");
         assertProofRefused(forged.header("jwk", CLIENT.key().toPublicJWK().toJSONObject()), "signature");
     }
@@ -82,7 +82,7 @@ class DpopTest extends Verifying {
     void aWeakKeyProvesNothing() {
         Signer weak = Signer.rsa(1024);
         token = boundTo(weak);
-        assertProofRefused(weak.proof("GET", BASE + PATH, now), "2048");
+        assertProofRefused(weak.proof("GET", BASE + PATH, clock.instant()), "2048");
     }
 
     @Test
@@ -107,7 +107,7 @@ class DpopTest extends Verifying {
 
     @Test
     void aProofIsGoodForItsAgePlusTheSkew() {
-        long second = now.getEpochSecond();
+        long second = clock.instant().getEpochSecond();
         assertThat(get(proof().claim("iat", second - 90).sign()).id()).isEqualTo(WEBID);
         assertThat(get(proof().claim("iat", second + 30).sign()).id()).isEqualTo(WEBID);
         assertProofRefused(proof().claim("iat", second - 91), "too old");
@@ -149,7 +149,7 @@ class DpopTest extends Verifying {
     }
 
     private Signer.Draft proof() {
-        return CLIENT.proof("GET", BASE + PATH, now);
+        return CLIENT.proof("GET", BASE + PATH, clock.instant());
     }
 
     private Agent get(String... proofs) {

@@ -27,9 +27,9 @@ class KeyFormatsTest extends Verifying {
             for (Object form : List.of(
                     pem, pem.replace("\n", "\\n"), body, jwk, jwks, Base64URL.encode(jwk), Base64URL.encode(jwks))) {
                 config.put(KEY, form.toString());
-                assertAccepted(signer.token(ISSUER, WEBID, now).sign());
+                assertAccepted(signer.token(ISSUER, WEBID, clock.instant()).sign());
                 assertAccepted(
-                        signer.token(ISSUER, WEBID, now).header("kid", null).sign());
+                        signer.token(ISSUER, WEBID, clock.instant()).header("kid", null).sign());
             }
         }
     }

@@ -17,17 +17,17 @@ class LedgersTest extends Verifying {
     void aFloodOfProofsDoesNotMakeANodeForgetAny() {
         Set<String> overflow = new HashSet<>();
         NodeLedger node = new NodeLedger(2, (proof, until) -> overflow.add(proof), clock);
-        assertThat(node.spend("early", now)).isTrue();
-        assertThat(node.spend("kept", now.plusSeconds(90))).isTrue();
-        assertThat(node.spend("spilled", now.plusSeconds(90))).isTrue();
-        assertThat(node.spend("early", now)).isFalse();
+        assertThat(node.spend("early", clock.instant())).isTrue();
+        assertThat(node.spend("kept", clock.instant().plusSeconds(90))).isTrue();
+        assertThat(node.spend("spilled", clock.instant().plusSeconds(90))).isTrue();
+        assertThat(node.spend("early", clock.instant())).isFalse();
 
         pass(ofSeconds(60));
-        assertThat(node.spend("kept", now.plusSeconds(30))).isFalse();
-        assertThat(node.spend("spilled", now.plusSeconds(30))).isFalse();
+        assertThat(node.spend("kept", clock.instant().plusSeconds(30))).isFalse();
+        assertThat(node.spend("spilled", clock.instant().plusSeconds(30))).isFalse();
 
         pass(ofSeconds(600));
-        assertThat(node.spend("later", now)).isTrue();
+        assertThat(node.spend("later", clock.instant())).isTrue();
         assertThat(overflow).containsExactly("spilled");
     }
 
@@ -36,7 +36,7 @@ class LedgersTest extends Verifying {
         try (TestDatabase database = new TestDatabase()) {
             long winners = IntStream.range(0, 200)
                     .parallel()
-                    .filter(i -> new SharedLedger(database.dataSource(), clock).spend("p" + i % 20, now))
+                    .filter(i -> new SharedLedger(database.dataSource(), clock).spend("p" + i % 20, clock.instant()))
                     .count();
             assertThat(winners).isEqualTo(20);
         }
@@ -46,8 +46,8 @@ class LedgersTest extends Verifying {
     void onlyExpiredProofsArePurged() {
         try (TestDatabase database = new TestDatabase()) {
             SharedLedger ledger = new SharedLedger(database.dataSource(), clock);
-            Instant later = now.plusSeconds(90);
-            ledger.spend("old", now);
+            Instant later = clock.instant().plusSeconds(90);
+            ledger.spend("old", clock.instant());
             ledger.spend("live", later);
             pass(ofSeconds(60));
             assertThat(ledger.spend("old", later)).isTrue();
@@ -59,6 +59,6 @@ class LedgersTest extends Verifying {
     void aBrokenDatabaseLetsNoProofThrough() {
         JdbcDataSource noTables = new JdbcDataSource();
         noTables.setURL("jdbc:h2:mem:");
-        assertUnavailable(() -> new SharedLedger(noTables, clock).spend("p", now));
+        assertUnavailable(() -> new SharedLedger(noTables, clock).spend("p", clock.instant()));
     }
 }

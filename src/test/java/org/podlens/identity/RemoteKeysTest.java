@@ -145,7 +145,7 @@ class RemoteKeysTest extends Verifying {
     @Test
     void aFurtherIssuerSpeaksForItsOriginOrElseItsPrefixes() {
         config.remove("mp.jwt.verify.issuer");
-        String own = ISSUER_KEY.token(issuer, issuer + "/7#me", now).sign();
+        String own = ISSUER_KEY.token(issuer, issuer + "/7#me", clock.instant()).sign();
         config.put("podlens.identity.further-issuers", issuer);
         assertThat(authenticator.bearer(own).id()).isEqualTo(issuer + "/7#me");
         assertRefused(tokenBy(ISSUER_KEY), "does not speak for");
@@ -167,7 +167,7 @@ class RemoteKeysTest extends Verifying {
     }
 
     private String tokenBy(Signer signer) {
-        return signer.token(issuer, WEBID, now).sign();
+        return signer.token(issuer, WEBID, clock.instant()).sign();
     }
 
     private void describe(String name, String keys) {

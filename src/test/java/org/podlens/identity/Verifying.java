@@ -4,11 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.podlens.harness.TestClock;
 import org.podlens.outbound.Outbound;
 import org.podlens.refusal.Refusal;
 import org.podlens.settings.Settings;
@@ -32,23 +29,7 @@ abstract class Verifying {
             "podlens.base-url", BASE,
             "mp.jwt.verify.issuer", ISSUER,
             "mp.jwt.verify.publickey", ISSUER_KEY.publicJson()));
-    volatile Instant now = Instant.parse("2030-01-01T00:00:00Z");
-    final Clock clock = new Clock() {
-        @Override
-        public Instant instant() {
-            return now;
-        }
-
-        @Override
-        public ZoneId getZone() {
-            return ZoneOffset.UTC;
-        }
-
-        @Override
-        public Clock withZone(ZoneId zone) {
-            throw new UnsupportedOperationException();
-        }
-    };
+    final TestClock clock = new TestClock();
     final Settings settings = new Settings(config::get);
     final Set<String> spentByWrites = new HashSet<>();
     private final ProofLedger writes = (proof, until) -> spentByWrites.add(proof);
@@ -69,11 +50,11 @@ abstract class Verifying {
             new Proofs(settings, clock, new NodeLedger(1000, writes, clock), writes));
 
     Signer.Draft token() {
-        return ISSUER_KEY.token(ISSUER, WEBID, now);
+        return ISSUER_KEY.token(ISSUER, WEBID, clock.instant());
     }
 
     void pass(Duration time) {
-        now = now.plus(time);
+        clock.advance(time);
     }
 
     void assertAccepted(String token) {
