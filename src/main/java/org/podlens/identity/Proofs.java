@@ -120,7 +120,8 @@ public final class Proofs {
 
     private void spend(Proof proof, ProofRequest request) {
         // The key is part of the name, so that no client can use up another's jti.
-        String name = Digests.text((proof.thumbprint() + proof.jwt().claims().getJWTID()).getBytes(StandardCharsets.UTF_8));
+        String name =
+                Digests.text((proof.thumbprint() + proof.jwt().claims().getJWTID()).getBytes(StandardCharsets.UTF_8));
         if (!(request.isRead() ? reads : writes).spend(name, proof.goodUntil())) {
             throw BadCredential.proof("has been used before (jti)");
         }

@@ -35,7 +35,8 @@ final class BindingBench {
 
         AtomicBoolean binding = new AtomicBoolean(true);
         AtomicReference<Timings> delays = new AtomicReference<>();
-        CompletableFuture<Void> writing = Load.beside(() -> delays.set(other.write(Watched.From.REQUEST, 5, binding::get)));
+        CompletableFuture<Void> writing =
+                Load.beside(() -> delays.set(other.write(Watched.From.REQUEST, 5, binding::get)));
         long start = System.nanoTime();
         Records.bind(server, "alice", source, views);
         Records.awaitIdle(server);

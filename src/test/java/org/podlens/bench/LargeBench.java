@@ -39,16 +39,18 @@ final class LargeBench {
             assertThat(atOnce("Previews", SOURCES, n -> preview(server, n))).containsOnly(200);
             assertThat(atOnce("Previews", 4 * SOURCES, n -> preview(server, n))).isSubsetOf(200, 503);
             assertThat(atOnce("Bindings, each with its view stored and read", SOURCES, n -> {
-                Records.bind(server, "alice", "/alice/large/" + n, "/alice/views/" + n, SCHEMA, QUERY);
-                return alice.get("/alice/views/" + n);
-            })).containsOnly(200);
+                        Records.bind(server, "alice", "/alice/large/" + n, "/alice/views/" + n, SCHEMA, QUERY);
+                        return alice.get("/alice/views/" + n);
+                    }))
+                    .containsOnly(200);
             Records.awaitIdle(server);
             assertThat(server.serverLog()).doesNotContain("OutOfMemoryError");
         }
     }
 
     private static Reply preview(Instance server, int source) {
-        return server.as("alice").postJson("/views/bindings/preview", """
+        return server.as("alice")
+                .postJson("/views/bindings/preview", """
                 {"type": "VIEW_RESOURCE", "sourceResource": "%s/alice/large/%d",
                  "definition": {"type": "graphql", "schema": "%s", "query": "%s"}}
                 """.formatted(server.baseUrl(), source, SCHEMA, QUERY));

@@ -90,7 +90,8 @@ final class PeerBench {
     static void creates() throws IOException {
         double peerRate = ofPeer(owner -> {
             Load.warmUp(owner, WRITERS, PEER_WARMING, creations(owner, "/alice/warming/", Integer.MAX_VALUE));
-            return reportPeer(Load.run(owner, WRITERS, Bench.seconds("time", 15), creations(owner, RECORDS, Integer.MAX_VALUE)));
+            return reportPeer(
+                    Load.run(owner, WRITERS, Bench.seconds("time", 15), creations(owner, RECORDS, Integer.MAX_VALUE)));
         });
         try (Instance server = Bench.server()) {
             server.as("alice").put(RECORDS, "text/turtle", "").expect(201);

@@ -54,7 +54,10 @@ final class Watched {
     }
 
     /** Where an update's time starts. */
-    enum From { REQUEST, REPLY }
+    enum From {
+        REQUEST,
+        REPLY
+    }
 
     /** Updates the sources in turn, and times each up to its notification. One that comes before the reply counts as 0. */
     Timings write(From from, int perSecond, BooleanSupplier goOn) {

@@ -42,7 +42,8 @@ class BearerTest extends Verifying {
     @Test
     void aRememberedTokenExpiresOnceTheSkewHasPassed() {
         config.put("mp.jwt.verify.clock.skew", "10");
-        String token = token().claim("exp", clock.instant().getEpochSecond() + 60).sign();
+        String token =
+                token().claim("exp", clock.instant().getEpochSecond() + 60).sign();
         pass(ofSeconds(69));
         assertAccepted(token);
         pass(ofSeconds(1));
@@ -88,7 +89,8 @@ class BearerTest extends Verifying {
 
     @Test
     void aTokenWaitsForItsNotBeforeTime() {
-        String token = token().claim("nbf", clock.instant().getEpochSecond() + 60).sign();
+        String token =
+                token().claim("nbf", clock.instant().getEpochSecond() + 60).sign();
         assertRefused(token, "not valid yet");
         pass(ofSeconds(55));
         assertAccepted(token);
@@ -100,7 +102,8 @@ class BearerTest extends Verifying {
         config.put("mp.jwt.verify.token.age", "60");
         assertAccepted(token().sign());
         assertRefused(token().claim("iat", null).sign(), "no iat");
-        assertRefused(token().claim("iat", clock.instant().getEpochSecond() + 60).sign(), "future");
+        assertRefused(
+                token().claim("iat", clock.instant().getEpochSecond() + 60).sign(), "future");
     }
 
     @Test

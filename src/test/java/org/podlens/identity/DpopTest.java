@@ -47,7 +47,9 @@ class DpopTest extends Verifying {
         get(proof().claim("jti", "1").sign());
         Signer other = Signer.rsa(2048);
         token = boundTo(other);
-        assertThat(get(other.proof("GET", BASE + PATH, clock.instant()).claim("jti", "1").sign())
+        assertThat(get(other.proof("GET", BASE + PATH, clock.instant())
+                                .claim("jti", "1")
+                                .sign())
                         .id())
                 .isEqualTo(WEBID);
     }

@@ -28,8 +28,9 @@ class KeyFormatsTest extends Verifying {
                     pem, pem.replace("\n", "\\n"), body, jwk, jwks, Base64URL.encode(jwk), Base64URL.encode(jwks))) {
                 config.put(KEY, form.toString());
                 assertAccepted(signer.token(ISSUER, WEBID, clock.instant()).sign());
-                assertAccepted(
-                        signer.token(ISSUER, WEBID, clock.instant()).header("kid", null).sign());
+                assertAccepted(signer.token(ISSUER, WEBID, clock.instant())
+                        .header("kid", null)
+                        .sign());
             }
         }
     }

@@ -62,7 +62,8 @@ class OutsideIssuersTest extends Verifying {
 
     @Test
     void nothingIsFetchedForATokenThatCannotHold() {
-        assertRefused(key.token(issuer, webId, clock.instant()).claim("aud", "app").sign(), "another audience");
+        assertRefused(
+                key.token(issuer, webId, clock.instant()).claim("aud", "app").sign(), "another audience");
         assertRefused(
                 key.token(issuer, webId, clock.instant().minus(Duration.ofDays(2)))
                         .claim("aud", "solid")
@@ -77,7 +78,11 @@ class OutsideIssuersTest extends Verifying {
     @Test
     void theIssuerMustHaveSignedTheToken() {
         assertRefused(
-                Signer.ec().token(issuer, webId, clock.instant()).claim("aud", "solid").sign(), "signature");
+                Signer.ec()
+                        .token(issuer, webId, clock.instant())
+                        .claim("aud", "solid")
+                        .sign(),
+                "signature");
         site.serve("/keys", "application/json", "none");
         pass(CachedKeys.FRESH_FOR);
         assertRefused(tokenFor(webId), "keys cannot be read");
@@ -119,7 +124,11 @@ class OutsideIssuersTest extends Verifying {
     void neitherThisServerNorAListedIssuerIsOutside() {
         config.put("podlens.base-url", site.url(""));
         for (String name : List.of(site.url(""), site.url("/"), site.url("/idp"), issuer)) {
-            assertRefused(key.token(name, webId, clock.instant()).claim("aud", "solid").sign(), "not trusted");
+            assertRefused(
+                    key.token(name, webId, clock.instant())
+                            .claim("aud", "solid")
+                            .sign(),
+                    "not trusted");
         }
         config.put("podlens.base-url", BASE);
         config.put("podlens.identity.further-issuers", issuer + "/");
@@ -149,6 +158,8 @@ class OutsideIssuersTest extends Verifying {
     }
 
     private String tokenFor(String subject) {
-        return key.token(issuer, subject, clock.instant()).claim("aud", List.of("solid")).sign();
+        return key.token(issuer, subject, clock.instant())
+                .claim("aud", List.of("solid"))
+                .sign();
     }
 }
