@@ -4,7 +4,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import javax.sql.DataSource;
 
 /**
@@ -14,9 +16,13 @@ import javax.sql.DataSource;
  */
 @ApplicationScoped
 public class Durability {
+    /** Where the last write served several callers, more are likely on their way, and the next waits for them. */
+    private static final long GATHERING_NANOS = Duration.ofMillis(3).toNanos();
+
     private final AtomicLong asked = new AtomicLong();
     private final Object writing = new Object();
     private long done;
+    private boolean crowded;
     private volatile boolean needed = true;
 
     @Inject
@@ -33,7 +39,11 @@ public class Durability {
         long turn = asked.incrementAndGet();
         synchronized (writing) {
             if (done < turn) {
+                if (crowded) {
+                    LockSupport.parkNanos(GATHERING_NANOS);
+                }
                 long covered = asked.get();
+                crowded = covered - done > 1;
                 needed = direct.call(this::write);
                 done = covered;
             }
