@@ -95,7 +95,6 @@ liberty_seal_passwords() {
 server_start() {
   local work=$data/server/tmp user_options
   read -r -a user_options <<<"${JAVA_OPTS:-}"
-  recover_database "$liberty/drivers/h2.jar"
   liberty_configure "$data/liberty/servers/podlens"
   liberty_seal_passwords
   rm -rf "$work"

@@ -116,7 +116,6 @@ wildfly_environment() {
 server_start() {
   local base=$data/server user_options logging
   read -r -a user_options <<<"${JAVA_OPTS:-}"
-  recover_database "$wildfly/modules/system/layers/base/com/h2database/h2/main/h2.jar"
   rm -rf "$base/tmp"
   mkdir -p "$base/configuration" "$base/tmp"
   wildfly_keep_configuration "$base/configuration"

@@ -55,9 +55,9 @@ public class Durability {
             boolean embedded = connection.getMetaData().getDatabaseProductName().equals("H2");
             if (embedded) {
                 Statements sql = new Statements(connection);
-                // H2 starts writes of its own, after half a second or many megabytes. A checkpoint that finds nothing
-                // new does
-                // not wait for one of those, so each gets a change; and if H2 takes that first, the next round is ours.
+                                // H2 starts writes of its own, and a checkpoint that finds nothing new does not wait for them.
+                // So each checkpoint gets a change; and if H2 takes that first, the next round is ours.
+
                 for (int round = 0; round < 2; round++) {
                     sql.update("UPDATE named_lock SET name = name WHERE name = 'checkpoint'");
                     sql.update("CHECKPOINT");
