@@ -55,7 +55,7 @@ public class Durability {
             boolean embedded = connection.getMetaData().getDatabaseProductName().equals("H2");
             if (embedded) {
                 Statements sql = new Statements(connection);
-                                // H2 starts writes of its own, and a checkpoint that finds nothing new does not wait for them.
+                // H2 starts writes of its own, and a checkpoint that finds nothing new does not wait for them.
                 // So each checkpoint gets a change; and if H2 takes that first, the next round is ours.
 
                 for (int round = 0; round < 2; round++) {

@@ -39,9 +39,9 @@ import org.podlens.projection.View;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(2)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 4, time = 1)
+@Fork(3)
+@Warmup(iterations = 6, time = 1)
+@Measurement(iterations = 5, time = 1)
 public class EngineBench {
     private static final String SCHEMA = """
             type Query { transactions(amount: Range): [Transaction], id: String, subject: Subject }

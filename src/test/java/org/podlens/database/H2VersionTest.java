@@ -63,7 +63,8 @@ class H2VersionTest {
         }
         sql.execute("CHECKPOINT");
         return number(
-                sql, "SELECT setting_value FROM information_schema.settings WHERE setting_name = 'info.PAGE_COUNT_LIVE'");
+                sql,
+                "SELECT setting_value FROM information_schema.settings WHERE setting_name = 'info.PAGE_COUNT_LIVE'");
     }
 
     private static int number(Statement sql, String query) throws SQLException {
