@@ -22,7 +22,7 @@
     <wildfly.version>39.0.1.Final</wildfly.version>
     <eclipselink.version>4.0.9</eclipselink.version>
     <eclipselink.asm.version>9.9.0</eclipselink.asm.version>
-        <!-- Not 2.5.252, which drops commits after a kill and lets the file grow without end: see H2VersionTest. -->
+    <!-- Not 2.5.252, which drops commits after a kill and lets the file grow without end: see H2VersionTest. -->
     <h2.version>2.4.240</h2.version>
     <postgresql.version>42.7.15</postgresql.version>
   </properties>

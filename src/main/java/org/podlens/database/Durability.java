@@ -57,7 +57,6 @@ public class Durability {
                 Statements sql = new Statements(connection);
                 // H2 starts writes of its own, and a checkpoint that finds nothing new does not wait for them.
                 // So each checkpoint gets a change; and if H2 takes that first, the next round is ours.
-
                 for (int round = 0; round < 2; round++) {
                     sql.update("UPDATE named_lock SET name = name WHERE name = 'checkpoint'");
                     sql.update("CHECKPOINT");

@@ -8,9 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,17 +20,17 @@ class H2VersionTest {
     /** A copy of the file between two commits is what a kill would leave. */
     @Test
     void aStartAfterAKillFindsEveryCommitThoughFreedSpaceIsUsedAgain() throws SQLException, IOException {
-        try (Connection live = open("live;WRITE_DELAY=0;RETENTION_TIME=0");
-                Statement sql = live.createStatement()) {
-            sql.execute("CREATE TABLE note (text VARCHAR)");
+        try (Connection live = open("live;WRITE_DELAY=0;RETENTION_TIME=0")) {
+            Statements sql = new Statements(live);
+            sql.update("CREATE TABLE note (text VARCHAR)");
             for (int committed = 1; committed <= 300; committed++) {
-                sql.execute("INSERT INTO note VALUES (REPEAT('x', " + committed * 997 % 9000 + "))");
+                sql.update("INSERT INTO note VALUES (REPEAT('x', " + committed * 997 % 9000 + "))");
                 Files.copy(
                         folder.resolve("live.mv.db"),
                         folder.resolve("killed.mv.db"),
                         StandardCopyOption.REPLACE_EXISTING);
                 try (Connection killed = open("killed;ACCESS_MODE_DATA=r")) {
-                    assertThat(number(killed.createStatement(), "SELECT COUNT(*) FROM note"))
+                    assertThat(number(new Statements(killed), "SELECT COUNT(*) FROM note"))
                             .isEqualTo(committed);
                 }
             }
@@ -42,9 +40,9 @@ class H2VersionTest {
     /** A page that is wrongly counted as live keeps its whole chunk in the file for good. */
     @Test
     void deletedRowsLeaveNoLivePages() throws SQLException {
-        try (Connection live = open("live");
-                Statement sql = live.createStatement()) {
-            sql.execute("CREATE TABLE note (id INTEGER PRIMARY KEY, text VARCHAR)");
+        try (Connection live = open("live")) {
+            Statements sql = new Statements(live);
+            sql.update("CREATE TABLE note (id INTEGER PRIMARY KEY, text VARCHAR)");
             int first = livePagesAfterFillingAndEmptying(sql);
             int last = first;
             for (int round = 0; round < 20; round++) {
@@ -55,23 +53,20 @@ class H2VersionTest {
         }
     }
 
-    private static int livePagesAfterFillingAndEmptying(Statement sql) throws SQLException {
-        int rows = sql.executeUpdate("INSERT INTO note SELECT x, REPEAT('x', 300) FROM SYSTEM_RANGE(1, 1000)");
-        sql.execute("CHECKPOINT");
+    private static int livePagesAfterFillingAndEmptying(Statements sql) {
+        int rows = sql.update("INSERT INTO note SELECT x, REPEAT('x', 300) FROM SYSTEM_RANGE(1, 1000)");
+        sql.update("CHECKPOINT");
         for (int id = 1; id <= rows; id++) {
-            sql.execute("DELETE FROM note WHERE id = " + id);
+            sql.update("DELETE FROM note WHERE id = " + id);
         }
-        sql.execute("CHECKPOINT");
+        sql.update("CHECKPOINT");
         return number(
                 sql,
                 "SELECT setting_value FROM information_schema.settings WHERE setting_name = 'info.PAGE_COUNT_LIVE'");
     }
 
-    private static int number(Statement sql, String query) throws SQLException {
-        try (ResultSet row = sql.executeQuery(query)) {
-            row.next();
-            return row.getInt(1);
-        }
+    private static int number(Statements sql, String query) {
+        return sql.query(query, row -> row.getInt(1)).get(0);
     }
 
     private Connection open(String nameAndOptions) throws SQLException {
