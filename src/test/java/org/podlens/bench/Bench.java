@@ -14,10 +14,11 @@ import org.podlens.harness.ThrowingRunnable;
 public final class Bench {
     private static final Map<String, ThrowingRunnable> ALL = new TreeMap<>(Map.<String, ThrowingRunnable>ofEntries(
             Map.entry("engine", EngineBench::run),
-            Map.entry("reads", PeerBench::reads),
-            Map.entry("creates", PeerBench::creates),
+            Map.entry("reads", ReadBench::run),
+            Map.entry("creates", CreateBench::run),
+            Map.entry("nodes", NodesBench::run),
             Map.entry("encryption", EncryptionBench::run),
-            Map.entry("listing", PeerBench::listing),
+            Map.entry("listing", ListingBench::run),
             Map.entry("notify", NotifyBench::run),
             Map.entry("binding", BindingBench::run),
             Map.entry("access", AccessBench::run),
@@ -55,14 +56,23 @@ public final class Bench {
     }
 
     static Instance server(boolean encrypted, String... javaOptions) {
-        Instance server = Instance.demo()
+        Instance server = demo(javaOptions);
+        return start(
+                encrypted
+                        ? server.env(
+                                "PODLENS_ENCRYPTION_KEYSET", Keysets.fresh().toString())
+                        : server);
+    }
+
+    static Instance demo(String... javaOptions) {
+        return Instance.demo()
                 .env(
                         "JAVA_OPTS",
                         "-XX:TieredStopAtLevel=4 -Dpodlens.uma.token-lifetime=1h " + String.join(" ", javaOptions) + " "
                                 + System.getProperty("podlens.java", ""));
-        if (encrypted) {
-            server.env("PODLENS_ENCRYPTION_KEYSET", Keysets.fresh().toString());
-        }
+    }
+
+    static Instance start(Instance server) {
         String database = server.database().isPresent() ? "PostgreSQL" : "H2";
         long start = System.nanoTime();
         server.start();

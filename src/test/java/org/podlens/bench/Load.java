@@ -3,31 +3,36 @@ package org.podlens.bench;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** What some connections got done, each sending its next request when the last is answered. */
 record Load(Timings timings, double seconds) {
 
-    /** Times a second run, after one to warm up. */
-    static Load warm(Wire.Target target, int connections, Duration warming, Supplier<byte[]> requests) {
-        warmUp(target, connections, warming, requests);
-        return run(target, connections, Bench.seconds("time", 15), requests);
-    }
-
     /** Reports how the rate rises as the server's code gets compiled. */
-    static void warmUp(Wire.Target target, int connections, Duration time, Supplier<byte[]> requests) {
+    static void warmUp(Duration time, ToDoubleFunction<Duration> rate) {
         Duration step = time.dividedBy(6);
         Bench.report(
                 "  warming, each %d s: %s",
                 step.toSeconds(),
                 IntStream.range(0, 6)
-                        .mapToObj(n -> Math.round(
-                                run(target, connections, step, requests).rate()))
+                        .mapToObj(n -> Math.round(rate.applyAsDouble(step)))
                         .toList());
+    }
+
+    /** So many requests, by their numbers. */
+    static Supplier<byte[]> once(int count, IntFunction<byte[]> request) {
+        AtomicInteger next = new AtomicInteger();
+        return () -> {
+            int number = next.getAndIncrement();
+            return number < count ? request.apply(number) : null;
+        };
     }
 
     /** It also ends when the supplier gives null. */

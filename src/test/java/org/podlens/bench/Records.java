@@ -108,7 +108,15 @@ final class Records {
         BooleanSupplier patient = Load.during(Duration.ofMinutes(10));
         while (backlog(admin).get("waiting").asInt() > 0) {
             assertThat(patient.getAsBoolean()).as("the backlog empties").isTrue();
-            LockSupport.parkNanos(100_000_000);
+            LockSupport.parkNanos(20_000_000);
         }
+    }
+
+    /** The rate of a load that has just run for some time, with the wait for its background work counted in. */
+    static double untilIdle(Instance server, Duration time, double rate) {
+        long end = System.nanoTime();
+        awaitIdle(server);
+        double seconds = time.toMillis() / 1000.0;
+        return rate * seconds / (seconds + Bench.secondsSince(end));
     }
 }

@@ -28,7 +28,9 @@ final class ScaleBench {
         Random random = new Random(1);
         Supplier<byte[]> reads = () -> owner.get("/alice/views/" + random.nextInt(views), "");
         // Two connections leave the compiler enough of a core to finish before the first timing.
-        Load.warmUp(owner, 2, Bench.seconds("warm", 120), reads);
+        Load.warmUp(
+                Bench.seconds("warm", 120),
+                time -> Load.run(owner, 2, time, reads).rate());
         Load load = Load.run(owner, 1, Bench.seconds("time", 15), reads);
         Bench.report("%,d resources: %s", 2 * views, load);
         return load.timings().median();

@@ -10,8 +10,8 @@ public final class Command {
 
     private Command() {}
 
-    /** Fails with the program's output unless it succeeds. */
-    public static void run(ProcessBuilder command, String input) throws IOException {
+    /** Returns the program's output, or fails with it. */
+    public static String run(ProcessBuilder command, String input) throws IOException {
         command.environment().put("JAVA_HOME", System.getProperty("java.home"));
         Process process = command.redirectErrorStream(true).start();
         try (OutputStream in = process.getOutputStream()) {
@@ -21,6 +21,7 @@ public final class Command {
         if (process.onExit().join().exitValue() != 0) {
             throw new IOException(command.command().get(0) + " failed: " + output);
         }
+        return output;
     }
 
     public static void run(String... command) throws IOException {

@@ -187,23 +187,36 @@ public final class Postgres implements AutoCloseable {
         /** Needs PostgreSQL's client programs on the path, as {@link #restore} does. */
         public Path dump() throws IOException {
             Path file = Files.createDirectories(Scratch.folder("backups")).resolve("podlens.dump");
-            run("pg_dump", "--format=custom", "--file=" + file, "--dbname=" + uri());
+            run("", "pg_dump", "--format=custom", "--file=" + file, "--dbname=" + uri());
             return file;
         }
 
         public void restore(Path dump) throws IOException {
-            run("pg_restore", "--single-transaction", "--no-owner", "--dbname=" + uri(), dump.toString());
+            run("", "pg_restore", "--single-transaction", "--no-owner", "--dbname=" + uri(), dump.toString());
+        }
+
+        /** Returns the report of {@code pgbench}, which gets the script as its input. */
+        public String pgbench(String script, String... options) {
+            try {
+                return run(
+                        script,
+                        Stream.of(new String[] {"pgbench"}, options, new String[] {uri()})
+                                .flatMap(Stream::of)
+                                .toArray(String[]::new));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
 
         private String uri() {
             return url.substring("jdbc:".length());
         }
 
-        private static void run(String... command) throws IOException {
+        private static String run(String input, String... command) throws IOException {
             ProcessBuilder builder = new ProcessBuilder(command);
             builder.environment().put("PGUSER", USER);
             builder.environment().put("PGPASSWORD", PASSWORD);
-            Command.run(builder, "");
+            return Command.run(builder, input);
         }
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
+import com.nimbusds.jose.JWSSigner;
 import com.nimbusds.jose.crypto.ECDSASigner;
 import com.nimbusds.jose.crypto.RSASSASigner;
 import com.nimbusds.jose.jwk.Curve;
@@ -85,9 +86,17 @@ public record Signer(JWK key) {
 
         @SuppressWarnings("deprecation") // The constructor that allows a weak key.
         public String sign() {
+            try {
+                return signWith(
+                        key instanceof RSAKey rsa ? new RSASSASigner(rsa, true) : new ECDSASigner(key.toECKey()));
+            } catch (JOSEException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+
+        public String signWith(JWSSigner signer) {
             String input = encode(header) + "." + encode(claims);
             try {
-                var signer = key instanceof RSAKey rsa ? new RSASSASigner(rsa, true) : new ECDSASigner(key.toECKey());
                 return input + "." + signer.sign(new JWSHeader(algorithm), input.getBytes(UTF_8));
             } catch (JOSEException e) {
                 throw new IllegalStateException(e);
