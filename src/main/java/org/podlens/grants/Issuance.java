@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.podlens.grants.credentials.Credential;
-import org.podlens.grants.credentials.CredentialStore;
+import org.podlens.grants.credentials.CredentialNumbers;
 import org.podlens.grants.credentials.CredentialType;
 import org.podlens.grants.credentials.State;
 import org.podlens.grants.proof.Signatures;
@@ -36,7 +36,7 @@ public class Issuance {
     private static final int LARGEST = 64 << 10;
 
     @Inject
-    CredentialStore store;
+    CredentialNumbers numbers;
 
     @Inject
     Signatures signatures;
@@ -56,7 +56,7 @@ public class Issuance {
         Draft.Time expires = draft.expires()
                 .filter(time -> time.instant().isBefore(latest.instant()))
                 .orElse(latest);
-        long number = store.nextNumber();
+        long number = numbers.next();
         String id = UUID.randomUUID().toString();
         BaseUrl base = settings.baseUrl();
 

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.podlens.grants.credentials.CredentialCounter;
 import org.podlens.grants.credentials.CredentialNumbers;
-import org.podlens.grants.credentials.CredentialStore;
+import org.podlens.grants.credentials.StoredNumbers;
 import org.podlens.grants.proof.Signatures;
 import org.podlens.grants.proof.Vocabulary;
 import org.podlens.platform.refusal.Refusal;
@@ -44,7 +44,7 @@ public class RevocationLists {
             Caffeine.newBuilder().maximumSize(CACHED).build();
 
     @Inject
-    CredentialStore store;
+    StoredNumbers stored;
 
     @Inject
     CredentialNumbers numbers;
@@ -74,13 +74,13 @@ public class RevocationLists {
             throw Refusal.notFound();
         }
         long first = Long.parseLong(name) * LENGTH;
-        List<Long> revoked = store.revokedAmong(first, first + LENGTH);
+        List<Long> revoked = stored.revokedAmong(first, first + LENGTH);
         long passed = Math.max(first, Math.min(run.start(), first + LENGTH));
         Version version = new Version(
                 settings.baseUrl().resolve("/status/" + name),
                 revoked.size(),
                 passed,
-                store.countAmong(first, passed),
+                stored.countAmong(first, passed),
                 signatures.current().id());
         return signed.get(version, absent -> write(version.url(), bitsOf(first, passed, revoked)));
     }
@@ -88,7 +88,7 @@ public class RevocationLists {
     private BitSet bitsOf(long first, long passed, List<Long> revoked) {
         BitSet bits = new BitSet(LENGTH);
         bits.set(0, (int) (passed - first));
-        store.storedAmong(first, passed).forEach(number -> bits.clear((int) (number - first)));
+        stored.storedAmong(first, passed).forEach(number -> bits.clear((int) (number - first)));
         revoked.forEach(number -> bits.set((int) (number - first)));
         return bits;
     }

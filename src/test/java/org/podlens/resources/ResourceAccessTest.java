@@ -10,6 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.podlens.grants.ActiveGrants;
 import org.podlens.grants.credentials.Credential;
+import org.podlens.grants.credentials.CredentialNumbers;
 import org.podlens.grants.credentials.CredentialStore;
 import org.podlens.grants.credentials.CredentialType;
 import org.podlens.grants.credentials.State;
@@ -133,7 +134,7 @@ class ResourceAccessTest extends PodStory {
                 {"issuer": "http://127.0.0.1:8080", "credentialSubject": {"providedConsent":
                     {"mode": ["http://www.w3.org/ns/auth/acl#Write"], "forPersonalData": ["%s"]}}}""".formatted(BASE + NOTE);
         Credential grant = new Credential(
-                store.nextNumber(),
+                node.get(CredentialNumbers.class).next(),
                 UUID.randomUUID().toString(),
                 CredentialType.GRANT,
                 ALICE,

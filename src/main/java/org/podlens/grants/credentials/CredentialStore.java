@@ -40,9 +40,6 @@ public class CredentialStore {
     GrantPlaces places;
 
     @Inject
-    CredentialNumbers numbers;
-
-    @Inject
     CredentialPods pods;
 
     @Inject
@@ -93,40 +90,6 @@ public class CredentialStore {
                         .stream()
                         .map(CredentialRow::toCredential)
                         .toList();
-    }
-
-    /** The numbers of the revoked credentials from {@code first} up to {@code beyond}. */
-    public List<Long> revokedAmong(long first, long beyond) {
-        return entities.createQuery(
-                        "SELECT c.number FROM CredentialRow c WHERE c.state = :state AND c.number >= :first AND c.number < :beyond",
-                        Long.class)
-                .setParameter("state", State.REVOKED)
-                .setParameter("first", first)
-                .setParameter("beyond", beyond)
-                .getResultList();
-    }
-
-    /** The numbers of all stored credentials from {@code first} up to {@code beyond}. */
-    public List<Long> storedAmong(long first, long beyond) {
-        return entities.createQuery(
-                        "SELECT c.number FROM CredentialRow c WHERE c.number >= :first AND c.number < :beyond",
-                        Long.class)
-                .setParameter("first", first)
-                .setParameter("beyond", beyond)
-                .getResultList();
-    }
-
-    public long countAmong(long first, long beyond) {
-        return entities.createQuery(
-                        "SELECT COUNT(c) FROM CredentialRow c WHERE c.number >= :first AND c.number < :beyond",
-                        Long.class)
-                .setParameter("first", first)
-                .setParameter("beyond", beyond)
-                .getSingleResult();
-    }
-
-    public long nextNumber() {
-        return numbers.next();
     }
 
     @TransactionAttribute(TransactionAttributeType.MANDATORY)

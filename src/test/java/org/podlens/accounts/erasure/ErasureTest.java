@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.podlens.audit.AccessLog;
 import org.podlens.audit.Retention;
 import org.podlens.grants.credentials.Credential;
-import org.podlens.grants.credentials.CredentialStore;
 import org.podlens.grants.credentials.CredentialType;
+import org.podlens.grants.credentials.StoredNumbers;
 import org.podlens.harness.beans.TestNode;
 import org.podlens.identity.Agent;
 import org.podlens.identity.Caller;
@@ -56,7 +56,7 @@ class ErasureTest extends ConsentStory {
         assertRefused(Reason.DENIED, download::run);
         assertRefused(Reason.DENIED, () -> read(ALICE, ACCOUNT));
         assertRefused(Reason.NOT_FOUND, () -> put(ALICE, ACCOUNT, RECORD));
-        assertThat(other.get(CredentialStore.class).revokedAmong(0, Long.MAX_VALUE))
+        assertThat(other.get(StoredNumbers.class).revokedAmong(0, Long.MAX_VALUE))
                 .containsExactly(grant.number());
         assertThat(other.get(PodStore.class).ownedBy(ALICE.id())).isEmpty();
     }
@@ -103,7 +103,7 @@ class ErasureTest extends ConsentStory {
         assertThat(tablesWith(List.of("Sampleton", "DE02", "PAGEPAGE"))).isEmpty();
         assertThat(rowsIn("chunk") + rowsIn("retired_content") + rowsIn("subscription"))
                 .isZero();
-        assertThat(node.get(CredentialStore.class).revokedAmong(0, Long.MAX_VALUE))
+        assertThat(node.get(StoredNumbers.class).revokedAmong(0, Long.MAX_VALUE))
                 .hasSize((int) rowsIn("credential"));
     }
 
@@ -127,7 +127,7 @@ class ErasureTest extends ConsentStory {
         assertThat(tablesWith(SECRETS)).isEmpty();
         assertThat(tablesWith(List.of(ALICE.id(), Digests.key(ALICE.id())))).isEmpty();
         assertThat(tablesWith(List.of("alice"))).containsExactly("pod");
-        assertThat(node.get(CredentialStore.class).revokedAmong(0, Long.MAX_VALUE))
+        assertThat(node.get(StoredNumbers.class).revokedAmong(0, Long.MAX_VALUE))
                 .hasSize((int) rowsIn("credential"))
                 .isNotEmpty();
         assertRefused(Reason.CONFLICT, () -> node.get(PodStore.class).create("alice", ALICE));
@@ -149,7 +149,7 @@ class ErasureTest extends ConsentStory {
         node.runJobs("pod-erase");
 
         assertThat(readWith(own, "/alice-work/pay.json")).isEqualTo(RECORD);
-        assertThat(node.get(CredentialStore.class).revokedAmong(0, Long.MAX_VALUE))
+        assertThat(node.get(StoredNumbers.class).revokedAmong(0, Long.MAX_VALUE))
                 .containsExactly(both.number());
         assertThat(rowsIn("view_binding")).isZero();
         assertThat(rowsIn("subscription")).isOne();
@@ -164,7 +164,7 @@ class ErasureTest extends ConsentStory {
         erase();
         node.runJobs("pod-erase");
 
-        assertThat(node.get(CredentialStore.class).revokedAmong(0, Long.MAX_VALUE))
+        assertThat(node.get(StoredNumbers.class).revokedAmong(0, Long.MAX_VALUE))
                 .containsExactly(request.number());
         assertRefused(Reason.CONFLICT, () -> ask("{ name }"));
     }

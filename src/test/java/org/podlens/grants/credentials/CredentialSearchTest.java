@@ -213,7 +213,7 @@ class CredentialSearchTest {
     private Credential add(CredentialType type, Agent from, Agent to) {
         return node.inTransaction(() -> {
             Credential credential = new Credential(
-                    store.nextNumber(),
+                    node.get(CredentialNumbers.class).next(),
                     UUID.randomUUID().toString(),
                     type,
                     from,

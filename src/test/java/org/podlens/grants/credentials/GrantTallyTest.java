@@ -66,7 +66,7 @@ class GrantTallyTest {
         try {
             return node.inTransaction(() -> {
                 Credential credential = new Credential(
-                        store.nextNumber(),
+                        node.get(CredentialNumbers.class).next(),
                         UUID.randomUUID().toString(),
                         type,
                         Agent.of("https://id.example/" + from, "https://id.example", null),
