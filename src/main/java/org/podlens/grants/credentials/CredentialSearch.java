@@ -34,6 +34,9 @@ public class CredentialSearch {
     CredentialStore store;
 
     @Inject
+    SearchTotals totals;
+
+    @Inject
     LiveSettings settings;
 
     @Inject
@@ -58,15 +61,15 @@ public class CredentialSearch {
 
     public Found page(String party, CredentialFilter filter, @Nullable String cursor, int size) {
         Position position = CURSORS.read(cursor, Position::parse).orElse(START);
-        Criteria criteria = Criteria.of(party, filter, clock.instant(), settings.baseUrl());
-        Criteria.Span span = criteria.span(sql);
+        MatchSpans matches = totals.of(party, filter, clock.instant());
+        Criteria.Span span = matches.whole();
         long total = span.count();
         long oldest = span.lowest();
         long newest = span.highest();
         List<Credential> items = store.numbered(
                 position.older()
-                        ? criteria.numbers(sql, oldest, Math.min(newest, position.number()), true, size)
-                        : criteria.numbers(sql, position.number(), newest, false, size));
+                        ? matches.numbers(sql, oldest, Math.min(newest, position.number()), true, size)
+                        : matches.numbers(sql, position.number(), newest, false, size));
         Map<String, String> links = new LinkedHashMap<>();
         if (total > items.size()) {
             links.put("first", START.cursor());
@@ -77,7 +80,7 @@ public class CredentialSearch {
                 links.put("next", new Position(true, items.get(items.size() - 1).number() - 1).cursor());
             }
             // The page that following next from the first would end on.
-            long top = criteria.numbers(sql, oldest, newest, false, (int) ((total - 1) % size) + 1).stream()
+            long top = matches.numbers(sql, oldest, newest, false, (int) ((total - 1) % size) + 1).stream()
                     .max(Long::compare)
                     .orElse(oldest);
             links.put("last", new Position(true, top).cursor());

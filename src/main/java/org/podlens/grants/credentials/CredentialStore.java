@@ -13,10 +13,13 @@ import jakarta.persistence.TypedQuery;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.podlens.grants.credentials.ranges.RangeUpkeep;
 import org.podlens.identity.Agent;
 import org.podlens.identity.Caller;
 import org.podlens.platform.database.Sql;
@@ -41,6 +44,9 @@ public class CredentialStore {
 
     @Inject
     CredentialPods pods;
+
+    @Inject
+    RangeUpkeep ranges;
 
     @Inject
     LiveSettings settings;
@@ -193,12 +199,8 @@ public class CredentialStore {
     /** Removes all of a revoked credential but its number, which has to stay set in its revocation list. */
     @TransactionAttribute(TransactionAttributeType.MANDATORY)
     public void forget(List<Credential> revoked) {
+        numbersByParty(revoked).forEach(ranges::deleteParties);
         for (Credential credential : revoked) {
-            sql.update(
-                    "DELETE FROM credential_party WHERE number = ? AND agent IN (?, ?)",
-                    credential.number(),
-                    Digests.key(credential.creator().id()),
-                    Digests.key(credential.recipient().orElse("")));
             pods.remove(credential);
             CredentialRow blank = new CredentialRow();
             blank.number = credential.number();
@@ -245,6 +247,16 @@ public class CredentialStore {
 
     static String purposeTerm(String url) {
         return Digests.key("purpose " + url);
+    }
+
+    private static Map<String, List<Long>> numbersByParty(List<Credential> credentials) {
+        Map<String, List<Long>> numbers = new HashMap<>();
+        for (Credential credential : credentials) {
+            Stream.concat(Stream.of(credential.creator().id()), credential.recipient().stream())
+                    .forEach(party -> numbers.computeIfAbsent(Digests.key(party), key -> new ArrayList<>())
+                            .add(credential.number()));
+        }
+        return numbers;
     }
 
     private CredentialRow locked(Credential credential) {

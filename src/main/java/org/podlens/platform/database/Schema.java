@@ -23,7 +23,7 @@ public final class Schema {
                 .validateMigrationNaming(true)
                 // By default Flyway lets an old release run on a schema that a newer one has changed.
                 .ignoreMigrationPatterns(new String[0])
-                .placeholders(Map.of("bytewise", bytewiseCollation(database)))
+                .placeholders(placeholdersFor(database))
                 .load();
         Stream.of(flyway.info().applied())
                 .filter(migration -> !migration.getState().isResolved())
@@ -36,10 +36,15 @@ public final class Schema {
         flyway.migrate();
     }
 
-    /** Range scans over paths need an order that ignores the locale. H2 has that by default. */
-    private static String bytewiseCollation(DataSource database) {
+    /**
+     * Range scans over paths need an order that ignores the locale, and an index on a generated column needs that column
+     * stored. H2 has both by default.
+     */
+    private static Map<String, String> placeholdersFor(DataSource database) {
         try (Connection connection = database.getConnection()) {
-            return ForwardingDataSource.isPostgreSql(connection) ? "COLLATE \"C\"" : "";
+            return ForwardingDataSource.isPostgreSql(connection)
+                    ? Map.of("bytewise", "COLLATE \"C\"", "stored", "STORED")
+                    : Map.of("bytewise", "", "stored", "");
         } catch (SQLException e) {
             throw new IllegalStateException("The database cannot be opened", e);
         }
