@@ -2,7 +2,6 @@ package org.podlens.identity;
 
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSHeader;
-import com.nimbusds.jose.crypto.ECDSAVerifier;
 import com.nimbusds.jose.crypto.RSASSAVerifier;
 import com.nimbusds.jose.jwk.ECKey;
 import com.nimbusds.jose.jwk.JWK;
@@ -82,7 +81,12 @@ public record Jwt(SignedJWT signed, JWTClaimsSet claims) {
             if (key instanceof RSAKey rsa) {
                 return isUsable(rsa) && signed.verify(new RSASSAVerifier(rsa));
             }
-            return key instanceof ECKey ec && signed.verify(new ECDSAVerifier(ec));
+            return key instanceof ECKey ec
+                    && EcSignatures.verify(
+                            ec,
+                            header(),
+                            signed.getSigningInput(),
+                            signed.getSignature().decode());
         } catch (JOSEException e) {
             // The key does not suit the algorithm, so it cannot have made the signature.
             return false;

@@ -24,7 +24,9 @@ import org.podlens.platform.settings.LiveSettings;
 @Dependent
 public class IdentityWiring {
 
-    private static final int PROOFS_IN_MEMORY = 250_000;
+    /** At most 32 MB. A proof is kept for two minutes, so this is room for over 10,000 reads a second. */
+    private static final int PROOFS_IN_MEMORY = 1_500_000;
+
     private static final Duration DOWNLOAD_TIME_LIMIT = Duration.ofSeconds(3);
 
     @Produces

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.podlens.harness.TestDatabase;
 import org.podlens.harness.beans.TestNode;
 import org.podlens.identity.dpop.NodeLedger;
+import org.podlens.identity.dpop.ProofLedger;
 import org.podlens.identity.dpop.SharedLedger;
 import org.podlens.platform.database.Sql;
 
@@ -32,6 +34,20 @@ class LedgersTest extends Verifying {
         pass(ofSeconds(600));
         assertThat(node.spend("later", clock.instant())).isTrue();
         assertThat(overflow).containsExactly("spilled");
+    }
+
+    @Test
+    void aNodeKnowsEachOfManyProofsUntilItsTimeIsOver() {
+        NodeLedger node = new NodeLedger(50_000, (proof, until) -> false, clock);
+        Instant start = clock.instant();
+        IntPredicate isFirstUse = n -> node.spend("p" + n, start.plusSeconds(n % 90));
+        assertThat(IntStream.range(0, 50_000).filter(isFirstUse)).hasSize(50_000);
+
+        pass(ProofLedger.MARGIN);
+        assertThat(IntStream.range(0, 50_000).filter(isFirstUse)).isEmpty();
+
+        pass(ofSeconds(101));
+        assertThat(node.spend("p89", clock.instant())).isTrue();
     }
 
     @Test
