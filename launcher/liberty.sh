@@ -103,7 +103,7 @@ server_start() {
   : >"$data/logs/console.log"
   WLP_USER_DIR=$data/liberty WLP_OUTPUT_DIR=$work \
     "$java" "@$liberty/lib/platform/java/java9.options" "-javaagent:$liberty/bin/tools/ws-javaagent.jar" \
-    -Xms128m -Xmx768m -Dfile.encoding=UTF-8 -Djava.awt.headless=true "-Djava.io.tmpdir=$work" \
+    "${SERVER_JVM_OPTIONS[@]}" -Djava.awt.headless=true "-Djava.io.tmpdir=$work" \
     "-Dcom.ibm.ws.logging.log.directory=$data/logs" "${liberty_options[@]}" \
     "${settings[@]}" ${user_options[@]+"${user_options[@]}"} \
     -jar "$liberty/bin/tools/ws-server.jar" podlens \

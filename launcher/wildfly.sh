@@ -128,7 +128,7 @@ server_start() {
   # Emptied here and not by the redirection, which runs later: server_state must not read the previous start.
   : >"$data/logs/console.log"
   # The blocking timeout would otherwise end a start whose migration takes over five minutes.
-  "$java" "${WILDFLY_JVM_OPTIONS[@]}" -Xms128m -Xmx768m -Dfile.encoding=UTF-8 \
+  "$java" "${WILDFLY_JVM_OPTIONS[@]}" "${SERVER_JVM_OPTIONS[@]}" \
     "-Djava.io.tmpdir=$base/tmp" "-Dlogging.configuration=$logging" -Dorg.wildfly.sigterm.suspend.timeout=10 \
     "-Djboss.home.dir=$wildfly" "-Djboss.server.base.dir=$base" "-Djboss.server.log.dir=$data/logs" \
     -Djboss.host.name=podlens -Djboss.qualified.host.name=podlens -Djboss.as.management.blocking.timeout=3600 \
