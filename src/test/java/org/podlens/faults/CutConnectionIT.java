@@ -16,6 +16,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.podlens.harness.Client;
 import org.podlens.harness.Instance;
 import org.podlens.harness.Postgres;
 import org.podlens.harness.Reply;
@@ -78,6 +79,21 @@ class CutConnectionIT {
         }
         folder.awaitViews(nodes.get(0), database);
         folder.assertNothingIsLost(nodes.get(1));
+    }
+
+    @Test
+    void aReadOrAWriteThatFindsItsConnectionCutTakesAnother() {
+        for (Instance node : nodes) {
+            Client owner = Site.ownerAt(node);
+            String path = Site.POD + Scratch.name();
+            owner.putJson(path, "0").expect(201);
+            for (int i = 0; i < 3; i++) {
+                cables.forEach(Cable::dropConnections);
+                assertThat(owner.get(path).expect(200).text()).isEqualTo(String.valueOf(i));
+                cables.forEach(Cable::dropConnections);
+                owner.putJson(path, String.valueOf(i + 1)).expect(204);
+            }
+        }
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.podlens.platform.database.failures.Outages;
 
 /** Locks rows without a long wait, in which a worker and a connection would serve nobody. */
 final class RowLocks {
@@ -15,12 +16,12 @@ final class RowLocks {
 
     /** See {@link Sql#tryLock}. */
     static <T> Optional<List<T>> tryLock(Statements sql, String query, Sql.Reader<T> reader, Object key) {
-        // A free row costs one statement; only a wait needs its limit set.
-        List<T> free = sql.query(query + " SKIP LOCKED", reader, key);
-        if (!free.isEmpty()) {
-            return Optional.of(free);
-        }
         try {
+            // A free row costs one statement; only a wait needs its limit set.
+            List<T> free = sql.query(query + " SKIP LOCKED", reader, key);
+            if (!free.isEmpty()) {
+                return Optional.of(free);
+            }
             if (sql.connection().getMetaData().getDatabaseProductName().equals("H2")) {
                 return Optional.of(sql.query(query + " WAIT 1", reader, key));
             }
@@ -29,7 +30,7 @@ final class RowLocks {
         } catch (SQLException e) {
             throw Statements.failure(e);
         } catch (RuntimeException e) {
-            if (TIMED_OUT.contains(Sql.stateOf(e))) {
+            if (TIMED_OUT.contains(Sql.stateOf(e)) || Outages.isLostConnection(e)) {
                 return Optional.empty();
             }
             throw e;

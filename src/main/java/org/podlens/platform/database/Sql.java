@@ -15,8 +15,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
+import org.podlens.platform.database.failures.Outages;
 
 /**
  * The way to every table that has no entity. A statement joins the transaction in hand; where there is none, it commits
@@ -45,6 +47,17 @@ public class Sql {
         T read(ResultSet row) throws SQLException;
     }
 
+    /** Part of a WHERE clause, with its values. It lets one statement also answer what another package has to ask. */
+    public record Clause(String text, List<Object> values) {
+        public static final Clause NONE = new Clause("", List.of());
+
+        public Clause and(String condition, Object... more) {
+            return new Clause(
+                    text + " AND " + condition,
+                    Stream.concat(values.stream(), Stream.of(more)).toList());
+        }
+    }
+
     /** The value for {@code = ANY(?)}, which keeps a statement's text the same for any number of values. */
     public static Object anyOf(Collection<String> values) {
         return values.toArray(String[]::new);
@@ -60,8 +73,20 @@ public class Sql {
         return failure.getCause() instanceof SQLException driver ? String.valueOf(driver.getSQLState()) : "unknown";
     }
 
+    /**
+     * For statements that change nothing. To check each connection as it leaves the pool would double a read's round
+     * trips, so outside a transaction a query that finds its connection lost is sent once more.
+     */
     public <T> List<T> query(String text, Reader<T> reader, @Nullable Object... values) {
-        return connected(statements -> statements.query(text, reader, values));
+        Function<Statements, List<T>> query = statements -> statements.query(text, reader, values);
+        try {
+            return connected(query);
+        } catch (IllegalStateException failure) {
+            if (isInTransaction() || !Outages.isLostConnection(failure)) {
+                throw failure;
+            }
+            return apart(() -> connected(query));
+        }
     }
 
     /** Returns how many rows it changed. */
@@ -93,7 +118,7 @@ public class Sql {
 
     /**
      * Runs a query for one row that ends in {@code FOR UPDATE}. The result is empty if another transaction kept the row
-     * for a second, and then this one must be rolled back.
+     * for a second or the connection was lost, and then this one must be rolled back.
      */
     public <T> Optional<List<T>> tryLock(String query, Reader<T> reader, Object key) {
         return connected(statements -> RowLocks.tryLock(statements, query, reader, key));
