@@ -3,12 +3,12 @@ package org.podlens.projection.run;
 import org.jspecify.annotations.Nullable;
 import org.podlens.projection.ResultBuffer;
 import org.podlens.projection.shape.Plain;
-import org.podlens.projection.source.MemberWalk;
 import org.podlens.projection.source.SourceCursor;
+import org.podlens.projection.source.TextCursor;
 import org.podlens.projection.source.ValueKind;
 
 /** Lets a condition test a value that has been read or computed. It is only ever tested, and so copies nothing. */
-record PlainCursor(ValueKind kind, String text) implements SourceCursor {
+record PlainCursor(ValueKind kind, String text) implements TextCursor {
     private static final PlainCursor ABSENT = new PlainCursor(ValueKind.ABSENT, "");
 
     static PlainCursor on(@Nullable Plain value) {
@@ -16,33 +16,8 @@ record PlainCursor(ValueKind kind, String text) implements SourceCursor {
     }
 
     @Override
-    public int textBytes() {
-        return text.length();
-    }
-
-    @Override
     public SourceCursor member(String key) {
         return ABSENT;
-    }
-
-    @Override
-    public MemberWalk members() {
-        return () -> null;
-    }
-
-    @Override
-    public boolean hasMoreItemsThan(int limit) {
-        return false;
-    }
-
-    @Override
-    public String name() {
-        return "";
-    }
-
-    @Override
-    public void copyKeyTo(ResultBuffer out) {
-        throw new IllegalStateException("A tested value has no key");
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.podlens.storage.pods.PodStore;
 import org.podlens.storage.pods.PodWrite;
 import org.podlens.views.bindings.Bindable;
 import org.podlens.views.bindings.Binding;
-import org.podlens.views.bindings.BindingStore;
+import org.podlens.views.bindings.ReplaceableBindings;
 
 /**
  * Moves a replacement's bindings in rounds. A round gives each pod that has some a job of its own, so a busy pod holds up
@@ -28,7 +28,7 @@ public class BindingMoves {
     ReplacementStore store;
 
     @Inject
-    BindingStore bindings;
+    ReplaceableBindings replaceable;
 
     @Inject
     Redefining redefining;
@@ -44,7 +44,7 @@ public class BindingMoves {
 
     public void startRound(Job job) {
         store.moving(job.task().subject()).ifPresent(replacement -> {
-            List<String> pods = bindings.podsWithReplaceable(replacement.oldId());
+            List<String> pods = replaceable.podsWithReplaceable(replacement.oldId());
             if (pods.isEmpty()) {
                 store.markDone(replacement.id());
             } else {
@@ -75,7 +75,7 @@ public class BindingMoves {
     private int move(PodWrite write, Replacement replacement) {
         Bindable next = new Bindable(
                 Optional.of(replacement.by().id()), replacement.by().definition());
-        List<Binding> batch = bindings.replaceableIn(write.pod(), replacement.oldId(), BATCH_SIZE);
+        List<Binding> batch = replaceable.replaceableIn(write.pod(), replacement.oldId(), BATCH_SIZE);
         return batch.isEmpty()
                 ? 0
                 : redefining.narrow(write, batch, next, Lane.BULK).size();

@@ -18,7 +18,7 @@ import org.podlens.platform.refusal.Refusal;
 import org.podlens.platform.refusal.Violation;
 import org.podlens.sharing.replacing.Replacement.State;
 import org.podlens.views.bindings.Binding;
-import org.podlens.views.bindings.BindingStore;
+import org.podlens.views.bindings.ReplaceableBindings;
 import org.podlens.views.definitions.Definition;
 import org.podlens.views.definitions.DefinitionCompiler;
 import org.podlens.views.definitions.DefinitionReplaced;
@@ -35,7 +35,7 @@ public class Replacing {
     DefinitionCompiler compiler;
 
     @Inject
-    BindingStore bindings;
+    ReplaceableBindings replaceable;
 
     @Inject
     ReplacementStore store;
@@ -95,11 +95,11 @@ public class Replacing {
     private Standing start(Agent author, String oldId, Registered by) {
         Definition old = registry.find(oldId)
                 .map(Registered::definition)
-                .or(() -> Optional.of(oldId).filter(Registered::isId).flatMap(bindings::copyOf))
+                .or(() -> Optional.of(oldId).filter(Registered::isId).flatMap(replaceable::copyOf))
                 .orElseThrow(Refusal::notFound);
         checkNoneInTheWay(oldId, by.id());
         List<String> widens = compiler.widening(old.selection(), by.definition().selection());
-        long remaining = bindings.countReplaceable(oldId);
+        long remaining = replaceable.countReplaceable(oldId);
         State state = !widens.isEmpty() ? State.OFFERED : remaining > 0 ? State.MOVING : State.DONE;
         Replacement replacement = new Replacement(UUID.randomUUID().toString(), oldId, by, widens, author, state, 0);
         store.save(replacement);
@@ -126,6 +126,6 @@ public class Replacing {
         return Optional.of(oldId)
                 .filter(Registered::isId)
                 .flatMap(store::of)
-                .map(replacement -> new Standing(replacement, bindings.countReplaceable(oldId)));
+                .map(replacement -> new Standing(replacement, replaceable.countReplaceable(oldId)));
     }
 }

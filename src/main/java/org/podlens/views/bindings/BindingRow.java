@@ -4,7 +4,9 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import jakarta.persistence.TypedQuery;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -117,6 +119,10 @@ public class BindingRow extends DefinitionColumns {
 
     private String place() {
         return "binding " + id + " " + source + " " + destination;
+    }
+
+    static List<Binding> all(TypedQuery<BindingRow> query, PodKeys keys) {
+        return query.getResultList().stream().map(row -> row.toBinding(keys)).toList();
     }
 
     Binding toBinding(PodKeys keys) {

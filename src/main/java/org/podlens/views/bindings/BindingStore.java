@@ -18,7 +18,6 @@ import org.podlens.platform.encryption.PodKeys;
 import org.podlens.storage.Pod;
 import org.podlens.storage.ResourcePath;
 import org.podlens.storage.pods.PodStore;
-import org.podlens.views.definitions.Definition;
 
 /** The stored bindings. Whoever changes one holds its pod's lock. */
 @Stateless
@@ -27,9 +26,6 @@ public class BindingStore {
 
     /** A statement can hold only so many parameters. */
     private static final int PATHS_PER_QUERY = 5000;
-
-    /** Only its owner may change a view that a grant has made, even if she has given it a definition from the registry. */
-    private static final String REPLACEABLE = " FROM BindingRow b WHERE b.definitionId = :id AND b.grantId IS NULL";
 
     @PersistenceContext
     EntityManager entities;
@@ -98,10 +94,10 @@ public class BindingStore {
         return found;
     }
 
-    /** The ids of the bindings whose source is the document or one of its containers. */
-    public List<String> fedBy(ResourcePath document) {
+    /** The ids of the bindings whose source is the path or one of its containers. */
+    public List<String> fedBy(ResourcePath path) {
         return entities.createQuery("SELECT b.id FROM BindingRow b WHERE b.source IN :paths", String.class)
-                .setParameter("paths", lineageOf(document))
+                .setParameter("paths", lineageOf(path))
                 .getResultList();
     }
 
@@ -127,14 +123,11 @@ public class BindingStore {
 
     /** The next of all bindings, in the order of their ids. */
     public List<Binding> after(String id, int most) {
-        return entities
-                .createQuery("SELECT b FROM BindingRow b WHERE b.id > :after ORDER BY b.id", BindingRow.class)
-                .setParameter("after", id)
-                .setMaxResults(most)
-                .getResultList()
-                .stream()
-                .map(this::bindingOf)
-                .toList();
+        return BindingRow.all(
+                entities.createQuery("SELECT b FROM BindingRow b WHERE b.id > :after ORDER BY b.id", BindingRow.class)
+                        .setParameter("after", id)
+                        .setMaxResults(most),
+                keys);
     }
 
     /** The next bindings in the pods that an agent owns or has made for others. Of those that skip, it may give too many. */
@@ -158,14 +151,8 @@ public class BindingStore {
                         + " AND b.destination > :after ORDER BY b.destination",
                 BindingRow.class);
         filter.definitionId().ifPresent(id -> query.setParameter("id", id));
-        return query
-                .setParameter("whose", whose)
-                .setParameter("after", after)
-                .setMaxResults(most)
-                .getResultList()
-                .stream()
-                .map(this::bindingOf)
-                .toList();
+        return BindingRow.all(
+                query.setParameter("whose", whose).setParameter("after", after).setMaxResults(most), keys);
     }
 
     @TransactionAttribute(TransactionAttributeType.MANDATORY)
@@ -175,105 +162,16 @@ public class BindingStore {
                 .executeUpdate();
     }
 
-    /** A registry definition as its bindings hold it, which they do even after it has left the registry. */
-    public Optional<Definition> copyOf(String definitionId) {
-        return entities
-                .createQuery("SELECT b" + REPLACEABLE, BindingRow.class)
-                .setParameter("id", definitionId)
-                .setMaxResults(1)
-                .getResultList()
-                .stream()
-                .findFirst()
-                .map(row -> bindingOf(row).definition());
-    }
-
-    public long countReplaceable(String definitionId) {
-        return entities.createQuery("SELECT COUNT(b)" + REPLACEABLE, Long.class)
-                .setParameter("id", definitionId)
-                .getSingleResult();
-    }
-
-    public List<String> podsWithReplaceable(String definitionId) {
-        return entities.createQuery("SELECT DISTINCT b.pod" + REPLACEABLE, String.class)
-                .setParameter("id", definitionId)
-                .getResultList();
-    }
-
-    public List<Binding> replaceableIn(Pod pod, String definitionId, int most) {
-        return entities
-                .createQuery(
-                        "SELECT b" + REPLACEABLE
-                                + " AND b.destination >= :first AND b.destination < :beyond ORDER BY b.destination",
-                        BindingRow.class)
-                .setParameter("id", definitionId)
-                .setParameter("first", pod.root().value())
-                .setParameter("beyond", pod.root().rangeEnd())
-                .setMaxResults(most)
-                .getResultList()
-                .stream()
-                .map(this::bindingOf)
-                .toList();
-    }
-
     /** The next bindings whose destinations lie under a container. */
     public List<Binding> nextUnder(ResourcePath container, ResourcePath after, int most) {
-        return entities
-                .createQuery(
-                        "SELECT b FROM BindingRow b WHERE b.destination > :after AND b.destination < :beyond ORDER BY b.destination",
-                        BindingRow.class)
-                .setParameter("after", after.value())
-                .setParameter("beyond", container.rangeEnd())
-                .setMaxResults(most)
-                .getResultList()
-                .stream()
-                .map(this::bindingOf)
-                .toList();
-    }
-
-    /** The bindings under a container that read the clock. */
-    public List<Binding> readingTheClockUnder(ResourcePath container) {
-        return entities
-                .createQuery(
-                        "SELECT b FROM BindingRow b WHERE b.queuedDay IS NOT NULL AND b.destination > :first AND b.destination < :beyond",
-                        BindingRow.class)
-                .setParameter("first", container.value())
-                .setParameter("beyond", container.rangeEnd())
-                .getResultList()
-                .stream()
-                .map(this::bindingOf)
-                .toList();
-    }
-
-    /** The binding that a view container belongs to, if its views can have fallen behind with no write to a source. */
-    public Optional<Binding> changingAt(ResourcePath container) {
-        return entities
-                .createQuery(
-                        "SELECT b FROM BindingRow b WHERE (b.queuedDay IS NOT NULL OR b.revision > 0) AND b.destination IN :paths",
-                        BindingRow.class)
-                .setParameter("paths", lineageOf(container))
-                .getResultList()
-                .stream()
-                .findFirst()
-                .map(this::bindingOf);
-    }
-
-    /** Some of the bindings that read the clock and have not been taken for this day yet. Of two nodes, one gets each. */
-    @TransactionAttribute(TransactionAttributeType.MANDATORY)
-    public List<Binding> takeForDay(LocalDate today, int most) {
-        return entities
-                .createQuery("SELECT b FROM BindingRow b WHERE b.queuedDay < :today ORDER BY b.id", BindingRow.class)
-                .setParameter("today", today.toEpochDay())
-                .setMaxResults(most)
-                .getResultList()
-                .stream()
-                .filter(row -> entities.createQuery(
-                                        "UPDATE BindingRow b SET b.queuedDay = :today WHERE b.id = :id AND b.queuedDay < :today")
-                                .setParameter("today", today.toEpochDay())
-                                .setParameter("id", row.id)
-                                .executeUpdate()
-                        == 1)
-                .map(this::bindingOf)
-                .toList();
+        return BindingRow.all(
+                entities.createQuery(
+                                "SELECT b FROM BindingRow b WHERE b.destination > :after AND b.destination < :beyond ORDER BY b.destination",
+                                BindingRow.class)
+                        .setParameter("after", after.value())
+                        .setParameter("beyond", container.rangeEnd())
+                        .setMaxResults(most),
+                keys);
     }
 
     /** {@code day} is today, for a definition that reads the clock. */
@@ -334,7 +232,7 @@ public class BindingStore {
         return row.toBinding(keys);
     }
 
-    private static List<String> lineageOf(ResourcePath path) {
+    static List<String> lineageOf(ResourcePath path) {
         return path.lineage().stream().map(ResourcePath::value).toList();
     }
 }

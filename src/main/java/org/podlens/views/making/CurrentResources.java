@@ -17,6 +17,7 @@ import org.podlens.storage.pods.Member;
 import org.podlens.storage.pods.ResourceStore;
 import org.podlens.views.bindings.Binding;
 import org.podlens.views.bindings.BindingStore;
+import org.podlens.views.bindings.ChangingBindings;
 
 /**
  * Reads resources as clients must see them: a view that is missing or behind is made on the spot, so no read waits for
@@ -35,6 +36,9 @@ public class CurrentResources {
 
     @Inject
     BindingStore bindings;
+
+    @Inject
+    ChangingBindings changing;
 
     @Inject
     Materialiser materialiser;
@@ -124,7 +128,7 @@ public class CurrentResources {
     /** At midnight, or with a new definition, a view can come or go with no write, and a listing must show that without waiting for a job. */
     private boolean bringMembersToToday(ResourcePath container, boolean derived) {
         if (!derived) {
-            List<ResourcePath> views = bindings.readingTheClockUnder(container).stream()
+            List<ResourcePath> views = changing.readingTheClockUnder(container).stream()
                     .map(Binding::destination)
                     .filter(view -> !view.isContainer() && view.parent().equals(Optional.of(container)))
                     .toList();
@@ -132,7 +136,7 @@ public class CurrentResources {
             return !views.isEmpty();
         }
         boolean changed = false;
-        for (Binding binding : bindings.changingAt(container).stream().toList()) {
+        for (Binding binding : changing.changingAt(container).stream().toList()) {
             List<ResourcePath> done = List.of();
             for (List<ResourcePath> old = madeBeforeToday(container);
                     !old.isEmpty() && !old.equals(done);
@@ -150,7 +154,8 @@ public class CurrentResources {
                 container, ViewBasis.DAY_MARK, basis.today().toString(), BATCH_SIZE);
     }
 
-    private boolean isFinal(Entry entry) {
+    /** Whether an entry needs no making. */
+    public boolean isFinal(Entry entry) {
         return !entry.kind().isDerived() || basis.recent().accepts(entry);
     }
 }

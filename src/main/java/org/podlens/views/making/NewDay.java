@@ -6,7 +6,7 @@ import java.util.List;
 import org.podlens.jobs.Lane;
 import org.podlens.jobs.Outbox;
 import org.podlens.views.bindings.Binding;
-import org.podlens.views.bindings.BindingStore;
+import org.podlens.views.bindings.ChangingBindings;
 
 /** Queues the making of the views that move with the date, so that their subscribers hear of a change. */
 @Stateless
@@ -15,7 +15,7 @@ public class NewDay {
     private static final int BATCH_SIZE = 200;
 
     @Inject
-    BindingStore bindings;
+    ChangingBindings changing;
 
     @Inject
     SharedBasis basis;
@@ -25,7 +25,7 @@ public class NewDay {
 
     /** Returns whether there may be more. */
     public boolean queueSome() {
-        List<Binding> due = bindings.takeForDay(basis.today(), BATCH_SIZE);
+        List<Binding> due = changing.takeForDay(basis.today(), BATCH_SIZE);
         outbox.add(due.stream()
                 .map(binding -> RemakeHandler.making(binding, Lane.BULK))
                 .toList());
