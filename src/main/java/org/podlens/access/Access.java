@@ -1,5 +1,7 @@
 package org.podlens.access;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.podlens.identity.Agent;
 import org.podlens.identity.Caller;
+import org.podlens.platform.database.Sql;
 import org.podlens.platform.refusal.Refusal;
 import org.podlens.platform.settings.LiveSettings;
 import org.podlens.platform.settings.Setting;
@@ -23,6 +26,7 @@ import org.podlens.storage.ResourcePath;
 import org.podlens.storage.pods.Entry;
 import org.podlens.storage.pods.Member;
 import org.podlens.storage.pods.PodStore;
+import org.podlens.storage.pods.PodWrite;
 import org.podlens.storage.pods.ResourceStore;
 
 /** May this caller do this here? */
@@ -30,6 +34,15 @@ import org.podlens.storage.pods.ResourceStore;
 public class Access {
 
     private static final int MOST_TRIES = 50;
+    private static final int REMEMBERED_PODS = 20_000;
+
+    private final Cache<String, Pod> lastSeen = Caffeine.newBuilder()
+            .maximumSize(REMEMBERED_PODS)
+            .executor(Runnable::run)
+            .build();
+
+    @Inject
+    Sql sql;
 
     @Inject
     PodStore pods;
@@ -63,9 +76,39 @@ public class Access {
     }
 
     public Gate at(ResourcePath path) {
-        return pods.find(path.pod())
-                .map(pod -> at(pod, path))
+        Optional<Pod> found = pods.find(path.pod());
+        // A version that is not committed yet must stay in its transaction, or others would cache the old policies
+        // under it.
+        if (!sql.isInTransaction()) {
+            found.ifPresentOrElse(pod -> lastSeen.put(pod.name(), pod), () -> lastSeen.invalidate(path.pod()));
+        }
+        return found.map(pod -> at(pod, path))
                 .orElseGet(() -> new Gate(path, Optional.empty(), List.of(), Optional::empty, views));
+    }
+
+    /**
+     * The gate by the access version that this node saw last, which may be long out of date. It decides nothing until a
+     * later statement finds that same version ({@link Gate#of}), and a version never comes back.
+     */
+    public Optional<Gate> presumedAt(ResourcePath path) {
+        return Optional.ofNullable(lastSeen.getIfPresent(path.pod())).map(pod -> at(pod, path));
+    }
+
+    /** Lets a statement find nothing unless all of the caller's grants are unrevoked. */
+    public Sql.Clause whileGrantsHold(Caller caller) {
+        return caller instanceof Agent agent && !agent.presented().isEmpty()
+                ? grants.unrevoked(agent)
+                : Sql.Clause.NONE;
+    }
+
+    /** The gate under the pod's lock. It knows who made what the write has stored and not yet sent to the database. */
+    public Gate at(PodWrite write, ResourcePath path) {
+        return new Gate(
+                path,
+                Optional.of(write.pod()),
+                policies.of(write.pod(), path),
+                () -> write.find(path).flatMap(Entry::creator),
+                views);
     }
 
     /** The pod must have been read during this request. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.podlens.platform.database.Sql;
+import org.podlens.storage.Pod;
 import org.podlens.storage.ResourcePath;
 import org.podlens.storage.pods.PodWrite;
 
@@ -44,6 +45,16 @@ public class AcrStore {
                 row -> ResourcePath.stored(row.getString(1)),
                 path.value(),
                 path.rangeEnd());
+    }
+
+    /** Up to {@code most} of a pod's paths that have a stored ACR. */
+    public List<ResourcePath> pathsIn(Pod pod, int most) {
+        return sql.query(
+                "SELECT path FROM acr WHERE path >= ? AND path < ? LIMIT ?",
+                row -> ResourcePath.stored(row.getString(1)),
+                pod.root().value(),
+                pod.root().rangeEnd(),
+                most);
     }
 
     /** The next path under a container that has a stored ACR. */

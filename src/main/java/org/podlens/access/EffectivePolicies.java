@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.podlens.platform.settings.BaseUrl;
 import org.podlens.platform.settings.LiveSettings;
 import org.podlens.platform.settings.Setting;
@@ -28,6 +29,12 @@ public class EffectivePolicies {
     private static final int CACHED_BYTES = 8 << 20;
     private static final int WEIGHT_OF_A_PATH = 10;
     private static final int PATHS_AT_ONCE = 200;
+    private static final int LISTED_ACRS = 500;
+    private static final int LISTED_CHARACTERS = 8 << 20;
+    private static final int WEIGHT_OF_AN_ENTRY = 200;
+    private static final Set<ResourcePath> TOO_MANY = Set.of();
+
+    private record Version(BaseUrl base, Pod pod) {}
 
     private record Place(BaseUrl base, Set<String> custodians, Pod pod, ResourcePath path) {}
 
@@ -39,6 +46,16 @@ public class EffectivePolicies {
                     WEIGHT_OF_A_PATH + policies.stream().mapToInt(Policy::size).sum())
             .executor(Runnable::run)
             .build();
+    /** The paths that have policies of their own, in each pod that has few enough to list. */
+    private final Cache<Version, Set<ResourcePath>> withOwn = Caffeine.newBuilder()
+            .maximumWeight(LISTED_CHARACTERS)
+            .<Version, Set<ResourcePath>>weigher((version, paths) -> WEIGHT_OF_AN_ENTRY
+                    + paths.stream()
+                            .mapToInt(path -> WEIGHT_OF_AN_ENTRY + path.value().length())
+                            .sum())
+            .executor(Runnable::run)
+            .build();
+
     private final Cache<Text, Rules> compiled = Caffeine.newBuilder()
             .maximumWeight(CACHED_BYTES)
             .<Text, Rules>weigher((text, rules) -> text.size())
@@ -51,10 +68,14 @@ public class EffectivePolicies {
     @Inject
     LiveSettings settings;
 
+    /** The members of a container that have no ACR share one entry, so a new name costs no statement. */
     List<Policy> of(Pod pod, ResourcePath path) {
-        List<Policy> policies =
-                byPlace.getIfPresent(new Place(settings.baseUrl(), settings.get(Setting.CUSTODIANS), pod, path));
-        return policies == null ? Objects.requireNonNull(of(pod, List.of(path)).get(path)) : policies;
+        BaseUrl base = settings.baseUrl();
+        ResourcePath alike = mayHaveOwn(pod, path, base)
+                ? path
+                : path.parent().map(ResourcePath::anyMember).orElse(path);
+        List<Policy> policies = byPlace.getIfPresent(new Place(base, settings.get(Setting.CUSTODIANS), pod, alike));
+        return policies == null ? Objects.requireNonNull(of(pod, List.of(alike)).get(alike)) : policies;
     }
 
     /** Whatever is not cached is read in one statement. */
@@ -95,6 +116,21 @@ public class EffectivePolicies {
             found.putAll(of(pod, apart.subList(from, Math.min(apart.size(), from + PATHS_AT_ONCE))));
         }
         return found;
+    }
+
+    private boolean mayHaveOwn(Pod pod, ResourcePath path, BaseUrl base) {
+        Version version = new Version(base, pod);
+        Set<ResourcePath> paths = withOwn.getIfPresent(version);
+        if (paths == null) {
+            List<ResourcePath> stored = store.pathsIn(pod, LISTED_ACRS);
+            // The root and the profile have policies before any are stored.
+            paths = stored.size() == LISTED_ACRS
+                    ? TOO_MANY
+                    : Stream.concat(stored.stream(), Stream.concat(Stream.of(pod.root()), pod.profile(base).stream()))
+                            .collect(Collectors.toUnmodifiableSet());
+            withOwn.put(version, paths);
+        }
+        return paths.equals(TOO_MANY) || paths.contains(path);
     }
 
     private Map<Place, List<Policy>> load(Set<? extends Place> places) {

@@ -18,6 +18,10 @@ import org.podlens.grants.credentials.CredentialStore;
 import org.podlens.grants.credentials.CredentialType;
 import org.podlens.grants.proof.Vocabulary;
 import org.podlens.identity.Agent;
+import org.podlens.identity.Presented;
+import org.podlens.platform.database.Sql;
+import org.podlens.platform.keys.Digests;
+import org.podlens.platform.refusal.Refusal;
 import org.podlens.platform.settings.BaseUrl;
 import org.podlens.platform.settings.LiveSettings;
 import org.podlens.rdf.Terms;
@@ -31,7 +35,8 @@ public class ActiveGrants implements GrantsInForce {
             Terms.ACL + "Append", Set.of(Mode.APPEND),
             Terms.ACL + "Write", Set.of(Mode.WRITE, Mode.APPEND));
 
-    private record Fixed(Consent consent, String recipient, Instant issued, Instant expires) {}
+    private record Fixed(
+            Consent consent, long number, String recipient, String party, Instant issued, Instant expires) {}
 
     private final Cache<String, Fixed> byUrl = Caffeine.newBuilder()
             .maximumWeight(CACHED_RESOURCES)
@@ -52,20 +57,42 @@ public class ActiveGrants implements GrantsInForce {
 
     /** Empty unless it is a grant to this WebID that is in force now. */
     public Optional<Consent> of(String id, String webId) {
-        BaseUrl base = settings.baseUrl();
-        Instant now = clock.instant();
-        return Optional.ofNullable(byUrl.getIfPresent(base.resolve(Credential.ROUTE + id)))
-                .or(() -> load(id, base))
-                .filter(grant -> grant.recipient().equals(webId)
-                        && !now.isBefore(grant.issued())
-                        && now.isBefore(grant.expires()))
-                .filter(grant -> store.isUnrevoked(id))
-                .map(Fixed::consent);
+        return unlessRevoked(id, webId).filter(grant -> store.isUnrevoked(id));
     }
 
     @Override
     public boolean holds(Consent consent, Agent recipient) {
         return of(consent.id(), recipient.id()).isPresent();
+    }
+
+    /** The recipient's row among the parties has the grant's state, and changes with it. */
+    @Override
+    public Sql.Clause unrevoked(Agent recipient) {
+        Sql.Clause all = Sql.Clause.NONE;
+        for (Presented shown : recipient.presented()) {
+            Fixed grant = fixed(((Consent) shown).id()).orElseThrow(Refusal::denied);
+            all = all.and(
+                    "EXISTS (SELECT 1 FROM credential_party WHERE agent = ? AND number = ? AND state <> 'REVOKED')",
+                    grant.party(),
+                    grant.number());
+        }
+        return all;
+    }
+
+    /** As {@link #of}, for a caller that will ask whether it is revoked. */
+    Optional<Consent> unlessRevoked(String id, String webId) {
+        Instant now = clock.instant();
+        return fixed(id)
+                .filter(grant -> grant.recipient().equals(webId)
+                        && !now.isBefore(grant.issued())
+                        && now.isBefore(grant.expires()))
+                .map(Fixed::consent);
+    }
+
+    private Optional<Fixed> fixed(String id) {
+        BaseUrl base = settings.baseUrl();
+        return Optional.ofNullable(byUrl.getIfPresent(base.resolve(Credential.ROUTE + id)))
+                .or(() -> load(id, base));
     }
 
     private Optional<Fixed> load(String id, BaseUrl base) {
@@ -75,7 +102,12 @@ public class ActiveGrants implements GrantsInForce {
                 .map(grant -> byUrl.get(
                         grant.url(base),
                         url -> new Fixed(
-                                consentOf(grant), grant.recipient().orElseThrow(), grant.issued(), grant.expires())));
+                                consentOf(grant),
+                                grant.number(),
+                                grant.recipient().orElseThrow(),
+                                Digests.key(grant.recipient().orElseThrow()),
+                                grant.issued(),
+                                grant.expires())));
     }
 
     /** What a grant gives while it is in force. */

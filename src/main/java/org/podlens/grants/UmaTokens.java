@@ -10,7 +10,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.podlens.access.Consent;
 import org.podlens.grants.credentials.Credential;
 import org.podlens.identity.Agent;
 import org.podlens.identity.BadCredential;
@@ -91,12 +94,21 @@ public class UmaTokens {
     }
 
     public Agent agentOf(String token) {
+        return agentOf(token, consents::of);
+    }
+
+    /** The token's agent if none of its grants is revoked, which is still to be asked. */
+    public Agent presumedAgentOf(String token) {
+        return agentOf(token, consents::unlessRevoked);
+    }
+
+    private Agent agentOf(String token, BiFunction<String, String, Optional<Consent>> inForce) {
         Named named = opened.get(token, this::open);
         if (!clock.instant().isBefore(named.expires())) {
             throw BadCredential.token("has expired");
         }
         List<Presented> grants = named.grants().stream()
-                .<Presented>map(id -> consents.of(id, named.agent().id())
+                .<Presented>map(id -> inForce.apply(id, named.agent().id())
                         .orElseThrow(() -> BadCredential.token("rests on a grant that is revoked or has expired")))
                 .toList();
         return named.agent().presenting(grants);

@@ -68,6 +68,23 @@ public class ResourceReads {
     /** One version of a resource, and the decision that lets the caller read it. */
     public record Found(Target target, Entry entry) {}
 
+    /**
+     * The usual read, in one statement: it finds the document, the access version that the caller was presumed under,
+     * and the caller's grants unrevoked. Whatever else it finds, the result is empty, and {@link #find} must decide.
+     */
+    public Optional<Found> findAtOnce(Caller presumed, ResourcePath path) {
+        if (path.isContainer()) {
+            return Optional.empty();
+        }
+        return access.presumedAt(path)
+                .filter(gate -> gate.modesOf(presumed).contains(Mode.READ))
+                .flatMap(gate -> resources
+                        .find(path, access.whileGrantsHold(presumed))
+                        .filter(entry -> entry.kind() != Kind.VACANT && current.isFinal(entry))
+                        .flatMap(entry -> gate.of(entry).map(exact -> new Found(new Target(presumed, exact), entry))))
+                .filter(found -> found.target().may(Mode.READ));
+    }
+
     /** A view that is missing or behind is made first. */
     public Found find(Target decided) {
         return findAt(decided).orElseGet(() -> Access.untilSteady(() -> findAt(decideAgain(decided))));

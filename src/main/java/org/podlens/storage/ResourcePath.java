@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.podlens.platform.refusal.Refusal;
 import org.podlens.platform.settings.BaseUrl;
@@ -74,6 +75,15 @@ public final class ResourcePath implements Comparable<ResourcePath> {
         return path;
     }
 
+    /** Empty where {@link #inPod} refuses. */
+    public static Optional<ResourcePath> tryInPod(String raw) {
+        try {
+            return Optional.of(inPod(raw));
+        } catch (Refusal noPlace) {
+            return Optional.empty();
+        }
+    }
+
     /** Empty for whatever is not the URL of a place in a pod of this server. */
     public static Optional<ResourcePath> inPodAt(String url, BaseUrl base) {
         try {
@@ -136,6 +146,18 @@ public final class ResourcePath implements Comparable<ResourcePath> {
             lineage.add(path);
         }
         return lineage;
+    }
+
+    /** All the places that decide whether something can be stored here. */
+    public List<ResourcePath> lineageWithTwins() {
+        return lineage().stream()
+                .flatMap(place -> Stream.of(place, place.twin()))
+                .toList();
+    }
+
+    /** No resource has a space in its path, so this member of a container stands for all that have no policies of their own. */
+    public ResourcePath anyMember() {
+        return new ResourcePath(value + " ");
     }
 
     /** The same name with its trailing slash added or taken away. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.podlens.grants.ActiveGrants;
 import org.podlens.identity.Agent;
 import org.podlens.identity.Caller;
 import org.podlens.platform.refusal.Refusal;
@@ -90,7 +91,12 @@ class AccessTest extends PodWithPolicies {
     void aCallerWhoHasWaitedKeepsOnlyTheGrantsThatAreStillInForce() {
         Consent active = new Consent("active", owner, Set.of(READ), List.of(path("a")), false, List.of());
         Consent revoked = new Consent("revoked", owner, Set.of(READ), List.of(path("b")), false, List.of());
-        access.grants = (consent, recipient) -> consent.equals(active);
+        access.grants = new ActiveGrants() {
+            @Override
+            public boolean holds(Consent consent, Agent recipient) {
+                return consent.equals(active);
+            }
+        };
 
         Agent afresh = access.afresh(BOB.presenting(List.of(active, revoked))).requireAgent();
 

@@ -117,8 +117,7 @@ public class Custody {
                 && access.madeForAnother(write.author(), write.pod().root());
     }
 
-    /** No resource has a space in its path, so that member stands for all that have no policies of their own. */
     private static Stream<ResourcePath> withAnyMember(ResourcePath path) {
-        return path.isContainer() ? Stream.of(path, ResourcePath.stored(path.value() + " ")) : Stream.of(path);
+        return path.isContainer() ? Stream.of(path, path.anyMember()) : Stream.of(path);
     }
 }

@@ -14,9 +14,9 @@ public final class Entry {
     private final ResourceRow row;
     private final @Nullable String originEtagNow;
 
-    private final String accessVersion;
+    private final @Nullable String accessVersion;
 
-    Entry(ResourceRow row, @Nullable String originEtagNow, String accessVersion) {
+    Entry(ResourceRow row, @Nullable String originEtagNow, @Nullable String accessVersion) {
         this.accessVersion = accessVersion;
         this.row = row.copy();
         this.originEtagNow = originEtagNow;
@@ -59,7 +59,7 @@ public final class Entry {
 
     /** Whether the pod's policies were still those of this version when the entry was read. */
     public boolean isOfAccessVersion(Pod pod) {
-        return accessVersion.equals(pod.accessVersion());
+        return pod.accessVersion().equals(accessVersion);
     }
 
     /** What a derived entry was made from, if that is the version that its origin had when this entry was read. */

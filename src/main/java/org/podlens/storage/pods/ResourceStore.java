@@ -26,9 +26,10 @@ public class ResourceStore {
 
     /** The origin's version and the pod's access version come in the same statement, so all belong to one moment. */
     private static final String ENTRIES = "SELECT " + ResourceTable.COLUMNS
-            + ", o.etag, (SELECT access_version FROM pod WHERE name = ?)"
+            + ", o.etag, (SELECT access_version FROM pod WHERE name = ? AND erased IS NULL)"
             + " FROM resource r LEFT JOIN resource o ON o.path = r.origin_path WHERE ";
 
+    private static final String AT_PATH = ENTRIES + "r.path = ?";
     private static final Sql.Reader<Entry> ENTRY = row -> new Entry(
             ResourceTable.read(row),
             row.getString(ResourceTable.COLUMN_COUNT + 1),
@@ -46,8 +47,16 @@ public class ResourceStore {
     MemoryBudget memory;
 
     public Optional<Entry> find(ResourcePath path) {
-        return sql.query(ENTRIES + "r.path = ?", ENTRY, path.pod(), path.value()).stream()
-                .findFirst();
+        return find(path, Sql.Clause.NONE);
+    }
+
+    /** Empty also unless the clause holds at that same moment. */
+    public Optional<Entry> find(ResourcePath path, Sql.Clause provided) {
+        List<Object> values = new ArrayList<>(List.of(path.pod(), path.value()));
+        values.addAll(provided.values());
+        List<Entry> found =
+                sql.query(provided.text().isEmpty() ? AT_PATH : AT_PATH + provided.text(), ENTRY, values.toArray());
+        return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
     }
 
     public List<Entry> findAll(Collection<ResourcePath> paths) {

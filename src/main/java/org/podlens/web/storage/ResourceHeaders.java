@@ -24,6 +24,7 @@ import org.podlens.storage.pods.Entry;
 import org.podlens.storage.pods.ResourceStore;
 import org.podlens.views.ViewLifeCycle;
 import org.podlens.views.bindings.BindingStore;
+import org.podlens.views.bindings.CachedBindings;
 import org.podlens.web.discovery.StorageDescriptionResource;
 import org.podlens.web.reply.LinkHeaders;
 import org.podlens.web.reply.RdfReplies;
@@ -31,14 +32,14 @@ import org.podlens.web.reply.RdfReplies;
 /** The headers that describe a resource. */
 @ApplicationScoped
 public class ResourceHeaders {
-    /** More links than this would pass the limit that clients put on the size of headers. */
-    private static final int MOST_VIEW_LINKS = 50;
-
     private static final String PATCHES = Patch.N3 + ", " + Patch.SPARQL;
     private static final String RDF = String.join(", ", RdfReplies.TYPES);
 
     @Inject
     BindingStore bindings;
+
+    @Inject
+    CachedBindings cached;
 
     @Inject
     ResourceStore resources;
@@ -118,14 +119,15 @@ public class ResourceHeaders {
     }
 
     private Response.ResponseBuilder ofView(Response.ResponseBuilder response, Target target) {
-        boolean deletable = target.may(Mode.WRITE) && bindings.isDestination(target.path());
+        boolean deletable = target.may(Mode.WRITE)
+                && cached.isDestination(target.gate().pod().orElseThrow(), target.path());
         return response.header("Allow", "GET, HEAD, OPTIONS" + (deletable ? ", DELETE" : ""));
     }
 
     /** Who may only read a source is not told where its views are. */
     private Response.ResponseBuilder linkViews(Response.ResponseBuilder response, Target target) {
         if (target.may(Mode.WRITE)) {
-            for (ResourcePath view : bindings.destinationsOf(target.path(), MOST_VIEW_LINKS)) {
+            for (ResourcePath view : cached.destinationsOf(target.gate().pod().orElseThrow(), target.path())) {
                 response.header("Link", LinkHeaders.of(view.url(settings.baseUrl()), ViewLifeCycle.HAS_VIEW));
             }
         }
