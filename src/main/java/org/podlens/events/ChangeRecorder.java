@@ -3,6 +3,7 @@ package org.podlens.events;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.podlens.access.PoliciesChanged;
@@ -43,16 +44,20 @@ public class ChangeRecorder {
     LiveSettings settings;
 
     void resources(@Observes Written written) {
-        Facts plain = Facts.of(written.pod().owner(), written.author(), false);
-        Facts ofView = Facts.of(written.pod().owner(), written.author(), true);
-        eventStore.record(written.changes().stream()
-                .map(change -> new RecordedEvent(
+        List<RecordedEvent> events = new ArrayList<>();
+        for (Written.Part part : written.parts()) {
+            Facts plain = Facts.of(written.pod().owner(), part.author(), false);
+            Facts ofView = Facts.of(written.pod().owner(), part.author(), true);
+            for (Change change : part.changes()) {
+                events.add(new RecordedEvent(
                         ids.next(),
                         nameOf(change),
                         Optional.of(change.path()),
                         change.kind().isDerived() ? ofView : plain,
-                        1))
-                .toList());
+                        1));
+            }
+        }
+        eventStore.record(events);
     }
 
     void erasures(@Observes PodErased erased) {

@@ -5,9 +5,10 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.podlens.jobs.Outbox;
@@ -66,7 +67,7 @@ public class EventStore {
 
     private void insert(List<RecordedEvent> events) {
         // The events of one write share their facts, which are then spelled out once.
-        IdentityHashMap<Facts, @Nullable Object[]> spelled = new IdentityHashMap<>();
+        Map<Facts, @Nullable Object[]> spelled = new HashMap<>();
         sql.updateEach(
                 "INSERT INTO event (id, name, resource, times, owner, agent, facts, trace) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
                 events,

@@ -1,6 +1,8 @@
 package org.podlens.resources;
 
 import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +23,7 @@ import org.podlens.storage.Content;
 import org.podlens.storage.Kind;
 import org.podlens.storage.ResourcePath;
 import org.podlens.storage.Slug;
+import org.podlens.storage.groups.GroupCommit;
 import org.podlens.storage.placement.Placement;
 import org.podlens.storage.placement.PodSizes;
 import org.podlens.storage.pods.Entry;
@@ -30,13 +33,16 @@ import org.podlens.storage.pods.PodLocks;
 import org.podlens.storage.pods.PodWrite;
 import org.podlens.storage.pods.ResourceStore;
 import org.podlens.views.ViewLifeCycle;
+import org.podlens.views.ViewRefreshes;
 import org.podlens.views.making.ViewBasis;
 
 /**
- * What clients do to a pod's resources. Each method is one transaction, and gets a body that has wholly arrived. It locks
+ * What clients do to a pod's resources. Each method gets a body that has wholly arrived. In one transaction it locks
  * the pod, checks access again, checks placement and conditions, stores, and adds the jobs that keep views in step.
+ * {@link PodLocks} begins and commits that transaction, which small documents share with the others that wait.
  */
 @Stateless
+@TransactionAttribute(TransactionAttributeType.SUPPORTS)
 public class ResourceWrites {
 
     @Inject
@@ -64,6 +70,12 @@ public class ResourceWrites {
     ViewLifeCycle bindings;
 
     @Inject
+    ViewRefreshes refreshes;
+
+    @Inject
+    GroupCommit groupCommit;
+
+    @Inject
     LiveSettings settings;
 
     @Inject
@@ -74,7 +86,7 @@ public class ResourceWrites {
 
     /** Creates or replaces a document, or a container's description, whose relative IRIs start from {@code url}. */
     public Stored put(Caller caller, ResourcePath path, String url, Content sent, Precondition precondition) {
-        return podLocks.under(path.pod(), caller, write -> {
+        return underLock(path, caller, !path.isContainer() && GroupCommit.suits(sent.bytes().length), write -> {
             Target target = decideAgain(write, path).require(Mode.WRITE).requireFor(precondition);
             Optional<Entry> old = checkPlace(write, target);
             precondition.test().accept(old);
@@ -106,7 +118,7 @@ public class ResourceWrites {
             boolean asContainer,
             Content sent,
             Precondition precondition) {
-        return podLocks.under(container.pod(), caller, write -> {
+        return underLock(container, caller, !asContainer && GroupCommit.suits(sent.bytes().length), write -> {
             Target target = decideAgain(write, container).require(Mode.APPEND).requireFor(precondition);
             Entry entry = Placement.writable(write, container).orElseThrow(Refusal::notFound);
             if (!container.isContainer()) {
@@ -129,7 +141,7 @@ public class ResourceWrites {
         }
         podLocks.under(path.pod(), caller, write -> {
             Target target = decideAgain(write, path).require(Mode.WRITE).requireFor(precondition);
-            Function<ResourcePath, Gate> gates = place -> access.at(write.pod(), place);
+            Function<ResourcePath, Gate> gates = place -> access.at(write, place);
             strictDeletes.admit(target, gates);
             try {
                 remove(write, path, precondition);
@@ -147,9 +159,13 @@ public class ResourceWrites {
                 Placement.checkNew(write, path);
             }
             write.save(path, Kind.DOCUMENT, content);
-            bindings.queueRefreshes(write);
+            refreshes.queueFor(write);
             return path;
         });
+    }
+
+    private Stored underLock(ResourcePath path, Caller caller, boolean small, Function<PodWrite, Stored> work) {
+        return small ? groupCommit.write(path, caller, work) : podLocks.under(path.pod(), caller, work);
     }
 
     private void remove(PodWrite write, ResourcePath path, Precondition precondition) {
@@ -164,12 +180,12 @@ public class ResourceWrites {
         }
         acrs.removeFrom(write, path);
         write.remove(path);
-        bindings.queueRefreshes(write);
+        refreshes.queueFor(write);
     }
 
     /** Neither a policy nor a grant that this rests on can change before the commit. */
     private Target decideAgain(PodWrite write, ResourcePath path) {
-        return new Target(access.afresh(write.author()), access.at(write.pod(), path));
+        return new Target(access.afresh(write.author()), access.at(write, path));
     }
 
     /** Returns what lies at the path. Something new needs a free name, and leave to add to its container. */
@@ -177,7 +193,7 @@ public class ResourceWrites {
         Optional<Entry> old = Placement.writable(write, target.path());
         if (old.isEmpty()) {
             if (!target.gate().isConsentToCreate(target.caller())) {
-                access.at(write.pod(), Placement.nearestExisting(write, target.path()))
+                access.at(write, Placement.nearestExisting(write, target.path()))
                         .require(target.caller(), Mode.APPEND);
             }
             Placement.checkNew(write, target.path());
@@ -207,7 +223,7 @@ public class ResourceWrites {
         custody.checkWrite(write, path);
         Entry entry = write.save(path, path.isContainer() ? Kind.CONTAINER : Kind.DOCUMENT, content);
         PodSizes.check(write, settings);
-        bindings.queueRefreshes(write);
+        refreshes.queueFor(write);
         return entry;
     }
 }

@@ -33,7 +33,6 @@ import org.podlens.views.definitions.DefinitionChoice;
 import org.podlens.views.definitions.DefinitionCompiler;
 import org.podlens.views.definitions.Registry;
 import org.podlens.views.making.BatchRefreshHandler;
-import org.podlens.views.making.RefreshHandler;
 import org.podlens.views.making.RemakeHandler;
 import org.podlens.views.making.SharedBasis;
 import org.podlens.views.making.ViewBasis;
@@ -150,16 +149,6 @@ public class ViewLifeCycle {
             throw Refusal.conflict("Cannot remove resource with existing direct views. Please remove the views first to"
                     + " delete the resource. Refer to rel=" + HAS_VIEW + " Link headers to discover the views.");
         }
-    }
-
-    /** Adds a job for each binding of each document that the write has changed. They commit with it. */
-    @TransactionAttribute(TransactionAttributeType.MANDATORY)
-    public void queueRefreshes(PodWrite write) {
-        outbox.add(write.changes().stream()
-                .filter(change -> change.kind() == Kind.DOCUMENT)
-                .flatMap(change -> store.fedBy(change.path()).stream()
-                        .map(binding -> RefreshHandler.task(Lane.LIVE, binding, change.path())))
-                .toList());
     }
 
     /** A grant opens a view only for what it shows, so each step of a binding can change who has access. */

@@ -99,15 +99,25 @@ public final class Holdings implements AutoCloseable {
 
     /** For a share that others hold only for moments: it first sleeps for up to {@code moment}. */
     public Shares.Ticket take(Need need, Duration moment) {
-        Shares.Ticket ticket = held(need).orElseGet(() -> need.shares().request(need.holder(), need.amount()));
-        boolean granted = ticket.isGranted() || (ticket.ahead() < MOST_SLEEPERS && ticket.await(moment));
-        synchronized (this) {
-            if (!granted) {
-                throw await(ticket, need);
-            }
-            if (!tickets.contains(ticket)) {
-                tickets.add(ticket);
-            }
+        Shares.Ticket ticket = ask(need);
+        if (!ticket.isGranted() && ticket.ahead() < MOST_SLEEPERS) {
+            ticket.await(moment);
+        }
+        return keep(ticket, need);
+    }
+
+    /** A share or a place in its queue, for work that may turn out not to need it. It must be kept or released. */
+    public Shares.Ticket ask(Need need) {
+        return held(need).orElseGet(() -> need.shares().request(need.holder(), need.amount()));
+    }
+
+    /** Holds what was asked for as {@link #take(Need)} does, or ends the pass if its turn has not come. */
+    public synchronized Shares.Ticket keep(Shares.Ticket ticket, Need need) {
+        if (!ticket.isGranted()) {
+            throw await(ticket, need);
+        }
+        if (!tickets.contains(ticket)) {
+            tickets.add(ticket);
         }
         return ticket;
     }

@@ -3,7 +3,6 @@ package org.podlens.storage.placement;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.podlens.platform.refusal.Refusal;
 import org.podlens.storage.Kind;
 import org.podlens.storage.ResourcePath;
@@ -24,9 +23,7 @@ public final class Placement {
 
     /** Loads all that the other checks of this class ask for. */
     public static void prefetch(PodWrite write, ResourcePath path) {
-        write.prefetch(path.lineage().stream()
-                .flatMap(place -> Stream.of(place, place.twin()))
-                .toList());
+        write.prefetch(path.lineageWithTwins());
     }
 
     /** Whether a path is derived, or lies in a derived container. */

@@ -82,7 +82,7 @@ public class PodStore {
         if (isTaken(name)) {
             throw Refusal.conflict("A pod named '" + name + "' already exists");
         }
-        Pod pod = new Pod(name, owner, "");
+        Pod pod = new Pod(name, owner, PodWrite.newToken());
         new PodTable(sql).add(pod, clock.millis());
         podLocks.under(name, author, write -> write.save(pod.root(), Kind.CONTAINER, Content.NONE));
         return pod;
@@ -90,6 +90,6 @@ public class PodStore {
 
     @TransactionAttribute(TransactionAttributeType.REQUIRED)
     public void transfer(Pod pod, String newOwner) {
-        new PodTable(sql).setOwner(pod, newOwner);
+        new PodTable(sql).setOwner(new Pod(pod.name(), newOwner, PodWrite.newToken()));
     }
 }

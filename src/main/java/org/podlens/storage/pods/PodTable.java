@@ -81,8 +81,12 @@ final class PodTable {
         sql.update("UPDATE pod SET custodian = ? WHERE name = ?", webId, pod.name());
     }
 
-    void setOwner(Pod pod, String webId) {
-        sql.update("UPDATE pod SET owner = ? WHERE name = ?", webId, pod.name());
+    void setOwner(Pod pod) {
+        sql.update(
+                "UPDATE pod SET owner = ?, access_version = ? WHERE name = ?",
+                pod.owner(),
+                pod.accessVersion(),
+                pod.name());
     }
 
     void storeAccessVersion(Pod pod) {

@@ -18,7 +18,7 @@ import org.podlens.platform.turns.Shares;
 public class PodTurns {
 
     /** Long enough for the few ordinary writes that may be ahead. */
-    private static final Duration MOMENT = Duration.ofMillis(100);
+    public static final Duration MOMENT = Duration.ofMillis(100);
 
     private final Shares turns = new Shares(Long.MAX_VALUE, 1);
 
@@ -54,7 +54,7 @@ public class PodTurns {
                 .orElseGet(() -> new Refusal(Refusal.Reason.UNAVAILABLE, need.excuse()));
     }
 
-    private Need needFor(String pod) {
+    public Need needFor(String pod) {
         return new Need(turns, pod, 1, settings.get(Setting.MAX_WAIT), "The pod is busy with other writes; try again");
     }
 }

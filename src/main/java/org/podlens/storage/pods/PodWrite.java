@@ -11,6 +11,7 @@ import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.podlens.identity.Caller;
+import org.podlens.jobs.Task;
 import org.podlens.platform.database.Sql;
 import org.podlens.platform.encryption.Encrypter;
 import org.podlens.storage.Change;
@@ -20,7 +21,7 @@ import org.podlens.storage.Origin;
 import org.podlens.storage.Pod;
 import org.podlens.storage.ResourcePath;
 
-/** One transaction's changes to a pod whose lock is held. It keeps containers in step with their members. */
+/** One author's changes to a pod whose lock is held. It keeps containers in step with their members. */
 public final class PodWrite {
 
     private static final int MAX_VACANCY_LENGTH = 1000;
@@ -33,11 +34,13 @@ public final class PodWrite {
     private final Chunks chunks;
     private final Supplier<Encrypter> podKey;
     private final long now;
+    private final long sizeAtLock;
     private final long sizeAtFirst;
     private final Caller author;
 
     private final Set<ResourcePath> changedContainers = new HashSet<>();
     private final List<Change> changes = new ArrayList<>();
+    private final List<Task> jobs = new ArrayList<>();
 
     private Pod pod;
 
@@ -46,6 +49,7 @@ public final class PodWrite {
 
     PodWrite(Sql sql, Supplier<Encrypter> podKey, Pod pod, long size, long now, Caller author) {
         this.size = size;
+        this.sizeAtLock = size;
         this.sizeAtFirst = size;
         this.pod = pod;
         this.pods = new PodTable(sql);
@@ -54,6 +58,25 @@ public final class PodWrite {
         this.podKey = podKey;
         this.now = now;
         this.author = author;
+    }
+
+    /** The next write of the same transaction, which sees all that the one before has changed. */
+    PodWrite(PodWrite before, Caller author) {
+        this.size = before.size;
+        this.sizeAtLock = before.sizeAtLock;
+        this.sizeAtFirst = before.size;
+        this.pod = before.pod;
+        this.pods = before.pods;
+        this.rows = before.rows;
+        this.chunks = before.chunks;
+        this.podKey = before.podKey;
+        this.encrypter = before.encrypter;
+        this.now = before.now;
+        this.author = author;
+    }
+
+    public static boolean fitsInRow(long contentSize) {
+        return contentSize <= Chunks.LARGEST_IN_ROW;
     }
 
     public Caller author() {
@@ -75,6 +98,11 @@ public final class PodWrite {
 
     public List<Change> changes() {
         return List.copyOf(changes);
+    }
+
+    /** Adds jobs that commit with the write. */
+    public void addJobs(List<Task> tasks) {
+        jobs.addAll(tasks);
     }
 
     /** Makes every node drop what it has cached about access to this pod, once this write commits. */
@@ -160,13 +188,16 @@ public final class PodWrite {
         }
     }
 
-    /** Sends what is still in memory to the database, and returns all that has changed. */
-    List<Change> finish() {
+    List<Task> jobs() {
+        return jobs;
+    }
+
+    /** Sends to the database what this write, and those before it in the transaction, still have in memory. */
+    void flush() {
         rows.flush();
-        if (size != sizeAtFirst) {
-            pods.addToSize(pod, size - sizeAtFirst);
+        if (size != sizeAtLock) {
+            pods.addToSize(pod, size - sizeAtLock);
         }
-        return changes();
     }
 
     private void releaseUnder(ResourcePath container) {
@@ -201,7 +232,7 @@ public final class PodWrite {
         Kind before = row.kind;
         old.ifPresent(replaced -> release(replaced.size, replaced.chunksId));
         size += ROW_SIZE + content.bytes().length;
-        boolean large = content.bytes().length > Chunks.LARGEST_IN_ROW;
+        boolean large = !fitsInRow(content.bytes().length);
         row.chunksId = large ? chunks.store(path, content.bytes(), encrypter()) : null;
         row.content = large ? null : encrypter().bytes(ResourceRow.placeOfContent(path.value()), content.bytes());
         row.vacancy = null;
@@ -279,7 +310,7 @@ public final class PodWrite {
         rows.touch(row);
     }
 
-    private static String newToken() {
+    static String newToken() {
         return UUID.randomUUID().toString().replace("-", "");
     }
 }

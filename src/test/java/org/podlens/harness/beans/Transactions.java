@@ -57,6 +57,8 @@ final class Transactions {
                 TransactionSynchronizationRegistry.class, (method, arguments) -> switch (method.getName()) {
                     case "getTransactionStatus" ->
                         current.get() == null ? Status.STATUS_NO_TRANSACTION : Status.STATUS_ACTIVE;
+                    case "getRollbackOnly" ->
+                        current.get().entities().getTransaction().getRollbackOnly();
                     case "registerInterposedSynchronization" ->
                         current.get().listeners().add((Synchronization) arguments[0]);
                     default -> throw new UnsupportedOperationException(method.getName());

@@ -65,6 +65,18 @@ class BusyPodIT extends SharingSuite {
     }
 
     @Test
+    void ofWritersWhoRaceForEachNameOneWins() throws Exception {
+        String folder = fresh();
+        List<Reply> replies =
+                together(60, i -> alice.putJson(folder + i % 20, String.valueOf(i), "If-None-Match", "*"));
+
+        assertThat(replies).extracting(Reply::status).containsOnly(201, 412);
+        assertThat(IntStream.range(0, 60).filter(i -> replies.get(i).status() == 201))
+                .hasSize(20)
+                .allMatch(i -> alice.get(folder + i % 20).text().equals(String.valueOf(i)));
+    }
+
+    @Test
     void aGrantThatIsRevokedWhileItsHolderWaitsOpensNothing() throws Exception {
         String folder = boundContact();
         eventually(() -> assertThat(membersOf(folder)).contains("view"));
