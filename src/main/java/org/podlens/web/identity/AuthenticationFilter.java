@@ -14,6 +14,7 @@ import jakarta.ws.rs.ext.Provider;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.podlens.access.Access;
 import org.podlens.grants.UmaTokens;
 import org.podlens.identity.Agent;
@@ -22,6 +23,8 @@ import org.podlens.identity.Caller;
 import org.podlens.identity.dpop.ProofRequest;
 import org.podlens.identity.tokens.Authenticator;
 import org.podlens.platform.refusal.Refusal;
+import org.podlens.storage.Pod;
+import org.podlens.storage.ResourcePath;
 import org.podlens.web.exchange.Exchange;
 
 /** Names the caller of each request before it is routed. A bad credential ends the request; it is never ignored. */
@@ -51,30 +54,30 @@ public class AuthenticationFilter implements ContainerRequestFilter {
         Exchange exchange = Exchange.of(request);
         Optional<Caller> known = exchange.caller();
         if (known.isEmpty()) {
-            caller.set(identify(context, exchange));
+            try {
+                identify(context);
+            } finally {
+                // A request with a bad credential has no WebID, so it counts against the rate limit of its IP address.
+                exchange.admit(caller.presumed());
+            }
         }
-        exchange.takeWorker();
+        try {
+            exchange.takeWorker();
+        } catch (Refusal mustWait) {
+            // The next pass takes the caller as known.
+            caller.get();
+            throw mustWait;
+        }
         // A request that runs again after a wait keeps its caller. Checked twice, its DPoP proof would count as
         // replayed, and its token might have expired during an upload.
         known.map(access::afresh).ifPresent(caller::set);
     }
 
-    private Caller identify(ContainerRequestContext context, Exchange exchange) {
-        Caller found = Caller.ANONYMOUS;
-        try {
-            found = callerOf(context);
-            return found;
-        } finally {
-            // A request with a bad credential has no WebID, so it counts against the rate limit of its IP address.
-            exchange.admit(found);
-        }
-    }
-
-    private Caller callerOf(ContainerRequestContext context) {
+    private void identify(ContainerRequestContext context) {
         List<String> headers = Collections.list(request.getHeaders(HttpHeaders.AUTHORIZATION));
         // The token endpoint authenticates clients, not agents.
         if (headers.isEmpty() || request.getRequestURI().equals(TokenEndpoint.PATH)) {
-            return Caller.ANONYMOUS;
+            return;
         }
         if (headers.size() > 1) {
             String detail = "The Authorization header must be sent exactly once";
@@ -82,8 +85,27 @@ public class AuthenticationFilter implements ContainerRequestFilter {
             throw new Refusal(Refusal.Reason.UNAUTHENTICATED, detail);
         }
         Authorization authorization = Authorization.parse(headers.get(0));
+        Supplier<Caller> check = () -> challenging(context, authorization, () -> authenticate(authorization));
+        if (authorization.uses(Challenge.BEARER) && UmaTokens.isOne(authorization.credentials()) && readsFromAPod()) {
+            caller.presume(
+                    challenging(context, authorization, () -> uma.presumedAgentOf(authorization.credentials())), check);
+        } else {
+            caller.set(check.get());
+        }
+    }
+
+    /** Such a request goes to storage, which either asks for its grants' state or has the caller checked. */
+    private boolean readsFromAPod() {
+        return (request.getMethod().equals("GET") || request.getMethod().equals("HEAD"))
+                && ResourcePath.tryInPod(request.getRequestURI())
+                        .filter(path -> Pod.isNameForNew(path.pod()))
+                        .isPresent();
+    }
+
+    private static Caller challenging(
+            ContainerRequestContext context, Authorization authorization, Supplier<Agent> check) {
         try {
-            return authenticate(authorization);
+            return check.get();
         } catch (BadCredential fault) {
             ChallengeFilter.use(context, Challenge.after(fault, authorization.uses(Challenge.DPOP)));
             throw fault;

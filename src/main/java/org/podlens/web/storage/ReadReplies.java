@@ -69,9 +69,8 @@ public class ReadReplies {
         return entry.kind().isDerived() ? entry.modified() : entry.modified().truncatedTo(ChronoUnit.SECONDS);
     }
 
-    Response.ResponseBuilder read(StorageRequest request) {
+    Response.ResponseBuilder read(StorageRequest request, Found found) {
         HttpServletRequest http = request.http();
-        Found found = reads.find(request.target());
         Target target = found.target();
         Parameters parameters = new Parameters(http);
         Optional<String> view = parameters.text(RequestedViews.PARAMETER);

@@ -14,6 +14,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.podlens.access.Access;
 import org.podlens.access.Mode;
@@ -21,11 +22,13 @@ import org.podlens.platform.refusal.Refusal;
 import org.podlens.platform.settings.LiveSettings;
 import org.podlens.rdf.patch.Patch;
 import org.podlens.resources.Precondition;
+import org.podlens.resources.ResourceReads;
 import org.podlens.resources.ResourceWrites;
 import org.podlens.resources.StrictDeletes;
 import org.podlens.resources.Target;
 import org.podlens.storage.Content;
 import org.podlens.storage.ResourcePath;
+import org.podlens.storage.groups.GroupCommit;
 import org.podlens.storage.pods.Entry;
 import org.podlens.storage.pods.PodStore;
 import org.podlens.views.making.CurrentResources;
@@ -47,6 +50,9 @@ public class StorageResource {
 
     @Inject
     PodStore pods;
+
+    @Inject
+    ResourceReads reads;
 
     @Inject
     ReadReplies reading;
@@ -71,7 +77,10 @@ public class StorageResource {
 
     @GET
     public Response get(@Context HttpServletRequest http) {
-        return answer(http, reading::read);
+        ResourcePath path = pathOf(http.getRequestURI());
+        return reads.findAtOnce(caller.presumed(), path)
+                .map(found -> answer(http, found.target(), request -> reading.read(request, found)))
+                .orElseGet(() -> answer(http, request -> reading.read(request, reads.find(request.target()))));
     }
 
     @HEAD
@@ -92,8 +101,7 @@ public class StorageResource {
 
     @PUT
     public Response put(@Context HttpServletRequest http) {
-        return answer(http, request -> {
-            Precondition precondition = request.admit(Mode.WRITE);
+        return store(http, Mode.WRITE, (request, precondition) -> {
             Content content = bodies.content(request, request.path().isContainer());
             return replyTo(writes.put(request.caller(), request.path(), request.url(), content, precondition));
         });
@@ -101,8 +109,7 @@ public class StorageResource {
 
     @POST
     public Response post(@Context HttpServletRequest http) {
-        return answer(http, request -> {
-            Precondition precondition = request.admit(Mode.APPEND);
+        return store(http, Mode.APPEND, (request, precondition) -> {
             boolean asContainer = request.asksForContainer();
             Content content = bodies.content(request, asContainer);
             return replyTo(
@@ -134,9 +141,43 @@ public class StorageResource {
         });
     }
 
+    /**
+     * The write decides under the pod's lock, so a small body is let in by the policies that this node saw last. If it is
+     * then refused, today's policies say whether its author may learn why.
+     */
+    private Response store(
+            HttpServletRequest http,
+            Mode mode,
+            BiFunction<StorageRequest, Precondition, Response.ResponseBuilder> write) {
+        Function<StorageRequest, Response.ResponseBuilder> method =
+                request -> write.apply(request, request.admit(mode));
+        Optional<Target> presumed = Optional.of(pathOf(http.getRequestURI()))
+                .filter(path -> http.getContentLengthLong() >= 0 && GroupCommit.suits(http.getContentLengthLong()))
+                .flatMap(access::presumedAt)
+                .map(gate -> new Target(caller.get(), gate))
+                .filter(target ->
+                        target.may(mode) && (target.may(Mode.READ) || !new ConditionHeaders(http).namesVersion()));
+        if (presumed.isEmpty()) {
+            return answer(http, method);
+        }
+        try {
+            StorageRequest request = new StorageRequest(http, presumed.get(), settings.baseUrl());
+            return headers.place(method.apply(request), request.path()).build();
+        } catch (Refusal refusal) {
+            return answer(http, request -> {
+                request.admit(mode);
+                throw refusal;
+            });
+        }
+    }
+
     private Response answer(HttpServletRequest http, Function<StorageRequest, Response.ResponseBuilder> method) {
         ResourcePath path = pathOf(http.getRequestURI());
-        Target target = new Target(caller.get(), access.at(path));
+        return answer(http, new Target(caller.get(), access.at(path)), method);
+    }
+
+    private Response answer(
+            HttpServletRequest http, Target target, Function<StorageRequest, Response.ResponseBuilder> method) {
         Response.ResponseBuilder response;
         try {
             response = method.apply(new StorageRequest(http, target, settings.baseUrl()));
@@ -144,7 +185,7 @@ public class StorageResource {
             response = headers.explain(Problem.of(refusal).toResponse(http), target, refusal);
         }
         // On refusals too: an owner who has denied herself needs the way to the policies.
-        return headers.place(response, path).build();
+        return headers.place(response, target.path()).build();
     }
 
     private Response.ResponseBuilder replyTo(ResourceWrites.Stored stored) {

@@ -42,6 +42,22 @@ class GrantUseIT extends SharingSuite {
     }
 
     @Test
+    void aRevokedTokenIsRefusedEvenWhereItsHolderNeedsNoGrant() {
+        String own = fresh("bob") + "note";
+        bob.putJson(own, "1").expect(201);
+        ObjectNode grant = issue(alice, grant(bob.webId(), url(fresh())));
+        Client holder = holding(bob, grant);
+        holder.get(own).expect(200);
+
+        revoke(alice, grant).expect(204);
+
+        for (String path : List.of(own, own + "-missing", "/bob/", "/bob//", "/nobody/a", "/health/live")) {
+            assertThat(holder.get(path).expect(401).header("WWW-Authenticate")).contains("invalid_token");
+        }
+        holder.head(own).expect(401);
+    }
+
+    @Test
     void aTokenEndsWithItsGrant() {
         String view = boundContact() + "view";
         ObjectNode draft = grant(bob.webId(), url(view));

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.sql.Connection;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -62,6 +63,20 @@ class InFlightIT extends SharingSuite {
         }
         assertThat(alice.get(folder + "doc").text()).doesNotContain("late");
         assertThat(membersOf(folder)).containsExactly("doc");
+    }
+
+    @Test
+    void aWriterWhoWasLetInBeforeLearnsOnlyThatHeIsRefused() {
+        for (String body : List.of("<#a> <#b> <#late> .", "not Turtle")) {
+            String folder = fresh();
+            alice.put(folder + "doc", TURTLE, "<#a> <#b> <#c> .").expect(201);
+            Right right = give("policy", folder);
+            right.holder().get(folder + "doc").expect(200);
+
+            right.withdraw().run();
+
+            right.holder().put(folder + "doc", TURTLE, body).expect(403);
+        }
     }
 
     @ParameterizedTest
