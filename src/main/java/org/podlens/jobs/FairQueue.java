@@ -31,8 +31,18 @@ public final class FairQueue<T> {
      *
      * @param gap the least time between the starts of an owner's turns. A batch costs much the same whatever its size,
      *     so a busy owner does better with fewer and larger ones, while the first after a quiet spell does not wait.
+     * @param urgent whether somebody waits for the work. The gap is then at most three times as long as the last turn
+     *     took, so it is next to nothing until the node is busy
      */
-    public record Rules(int turnsAtOnce, int itemsPerTurn, Duration gap) {}
+    public record Rules(int turnsAtOnce, int itemsPerTurn, Duration gap, boolean urgent) {
+        public Rules(int turnsAtOnce, int itemsPerTurn, Duration gap) {
+            this(turnsAtOnce, itemsPerTurn, gap, false);
+        }
+
+        long gapAfter(long turnNanos) {
+            return urgent ? Math.min(gap.toNanos(), 3 * turnNanos) : gap.toNanos();
+        }
+    }
 
     /** An item with its owner. A turn holds items of one batch only. */
     public record Entry<T>(String owner, String batch, T item) {}
@@ -93,6 +103,7 @@ public final class FairQueue<T> {
         turn.items().forEach(backlog.known::remove);
         size -= turn.items().size();
         backlog.heldUp = false;
+        backlog.restsUntil = backlog.turnBegan + rules.gapAfter(System.nanoTime() - backlog.turnBegan);
     }
 
     /**
@@ -123,7 +134,7 @@ public final class FairQueue<T> {
                 turns++;
                 heldUpTurns += backlog.heldUp ? 1 : 0;
                 backlog.inTurn = true;
-                backlog.restsUntil = now + rules.gap().toNanos();
+                backlog.turnBegan = now;
                 return Optional.of(backlog.nextTurn(owner.getKey(), rules.itemsPerTurn()));
             }
         }
@@ -159,6 +170,7 @@ public final class FairQueue<T> {
         final Map<String, Deque<T>> batches = new LinkedHashMap<>();
         final Set<T> known = new HashSet<>();
         long restsUntil = System.nanoTime();
+        long turnBegan;
         boolean inTurn;
         boolean heldUp;
 

@@ -13,7 +13,7 @@ public enum Lane {
     /** The messages for one subscriber's webhooks. */
     WEBHOOKS(2, 1, 0),
     /** The public topic. */
-    TOPIC(2, 200, 15),
+    TOPIC(2, 200, 50),
     TOPIC_BULK(1, 5, 15);
 
     private final int workers;
@@ -31,6 +31,6 @@ public enum Lane {
     }
 
     public FairQueue.Rules rules() {
-        return new FairQueue.Rules(workers, jobsPerTurn, Duration.ofMillis(gapMillis));
+        return new FairQueue.Rules(workers, jobsPerTurn, Duration.ofMillis(gapMillis), this == EVENTS);
     }
 }

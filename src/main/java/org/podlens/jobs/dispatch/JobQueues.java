@@ -49,15 +49,16 @@ public class JobQueues {
         if (ids.isEmpty()) {
             return;
         }
+        List<Job> found = outbox.find(ids);
         List<FairQueue.Entry<String>> own = new ArrayList<>();
-        for (Job job : outbox.find(ids)) {
+        for (Job job : found) {
             if (job.task().lane() == lane) {
                 own.add(entryOf(job));
             } else {
                 offer(job);
             }
         }
-        queueOf(lane).addAndPoll(own).ifPresent(turn -> run(lane, turn));
+        queueOf(lane).addAndPoll(own).ifPresent(turn -> run(lane, turn, found));
     }
 
     /** What finds no room is still in the outbox, and is swept up. */
@@ -79,16 +80,20 @@ public class JobQueues {
 
             @Override
             public void round() {
-                queueOf(lane).take(IDLE_ROUND).ifPresent(turn -> run(lane, turn));
+                queueOf(lane).take(IDLE_ROUND).ifPresent(turn -> run(lane, turn, List.of()));
             }
         };
     }
 
-    private void run(Lane lane, FairQueue.Turn<String> turn) {
+    private void run(Lane lane, FairQueue.Turn<String> turn, List<Job> justRead) {
         boolean heldUp = false;
         try {
-            // They are read only now, because another node may have done them while they waited here.
-            heldUp = runner.run(outbox.find(turn.items())) == JobRunner.Result.HELD_UP;
+            // Jobs that have waited here are read only now, because another node may have done them meanwhile.
+            List<Job> jobs = justRead.stream()
+                    .filter(job -> turn.items().contains(job.id()))
+                    .toList();
+            heldUp = runner.run(jobs.size() == turn.items().size() ? jobs : outbox.find(turn.items()))
+                    == JobRunner.Result.HELD_UP;
         } finally {
             if (heldUp) {
                 queueOf(lane).putBack(turn, REST);

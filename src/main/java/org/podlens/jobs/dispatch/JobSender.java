@@ -71,6 +71,7 @@ public class JobSender implements BackgroundLoop {
             while (more && jobs.size() < JOBS_PER_MESSAGE) {
                 more = gather(jobs, Duration.ZERO);
             }
+            pace.sent(jobs.size());
         }
         List<String> live = idsIn(Lane.LIVE, jobs);
         if (!live.isEmpty() || state.needsHeartbeat()) {
