@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 
 /** Rates that are to be compared. They are measured in short turns, so a machine's drift meets them all alike. */
 final class Rounds {
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 6;
 
     private final Map<String, ToDoubleFunction<Duration>> loads = new LinkedHashMap<>();
     private final Map<String, DoubleSummaryStatistics> rates = new LinkedHashMap<>();
@@ -20,7 +20,7 @@ final class Rounds {
     }
 
     Rounds run() {
-        Duration turn = Bench.seconds("time", 15).dividedBy(ROUNDS);
+        Duration turn = Bench.seconds("time", 24).dividedBy(ROUNDS);
         for (int round = 0; round < ROUNDS; round++) {
             loads.forEach((name, load) -> rates.computeIfAbsent(name, unused -> new DoubleSummaryStatistics())
                     .accept(load.applyAsDouble(turn)));
