@@ -16,6 +16,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.podlens.harness.Client;
 import org.podlens.harness.Instance;
 import org.podlens.harness.Postgres;
@@ -81,16 +83,17 @@ class CutConnectionIT {
         folder.assertNothingIsLost(nodes.get(1));
     }
 
-    @Test
-    void aReadOrAWriteThatFindsItsConnectionCutTakesAnother() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aReadOrAWriteThatFindsItsConnectionCutTakesAnother(boolean byTheDatabase) throws SQLException {
         for (Instance node : nodes) {
             Client owner = Site.ownerAt(node);
             String path = Site.POD + Scratch.name();
             owner.putJson(path, "0").expect(201);
             for (int i = 0; i < 3; i++) {
-                cables.forEach(Cable::dropConnections);
+                cutConnections(byTheDatabase);
                 assertThat(owner.get(path).expect(200).text()).isEqualTo(String.valueOf(i));
-                cables.forEach(Cable::dropConnections);
+                cutConnections(byTheDatabase);
                 owner.putJson(path, String.valueOf(i + 1)).expect(204);
             }
         }
@@ -128,6 +131,21 @@ class CutConnectionIT {
                 Site.ownerAt(node).get("/views/registry").expect(503);
                 assertThat(node.serverLog()).contains("SQL state 55P03");
             });
+        }
+    }
+
+    /** The database ends its connections with a last message, as it does when it restarts. */
+    private static void cutConnections(boolean byTheDatabase) throws SQLException {
+        if (!byTheDatabase) {
+            cables.forEach(Cable::dropConnections);
+            return;
+        }
+        try (Connection connection = database.connect()) {
+            assertThat(new Statements(connection)
+                            .query(
+                                    "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE application_name = 'podlens'",
+                                    row -> row.getBoolean(1)))
+                    .contains(true);
         }
     }
 

@@ -30,6 +30,9 @@ public class Sql {
 
     private static final String UNIQUE_VIOLATION = "23505";
 
+    /** WildFly gives up a connection that the server has ended only at its second failure. */
+    private static final int MOST_TRIES = 3;
+
     @PersistenceContext
     EntityManager entities;
 
@@ -75,17 +78,18 @@ public class Sql {
 
     /**
      * For statements that change nothing. To check each connection as it leaves the pool would double a read's round
-     * trips, so outside a transaction a query that finds its connection lost is sent once more.
+     * trips, so outside a transaction a query that finds its connection lost is sent again.
      */
     public <T> List<T> query(String text, Reader<T> reader, @Nullable Object... values) {
-        Function<Statements, List<T>> query = statements -> statements.query(text, reader, values);
-        try {
-            return connected(query);
-        } catch (IllegalStateException failure) {
-            if (isInTransaction() || !Outages.isLostConnection(failure)) {
-                throw failure;
+        Supplier<List<T>> query = () -> connected(statements -> statements.query(text, reader, values));
+        for (int tries = 1; ; tries++) {
+            try {
+                return tries == 1 ? query.get() : apart(query);
+            } catch (RuntimeException failure) {
+                if (tries == MOST_TRIES || isInTransaction() || !Outages.isLostConnection(failure)) {
+                    throw failure;
+                }
             }
-            return apart(() -> connected(query));
         }
     }
 

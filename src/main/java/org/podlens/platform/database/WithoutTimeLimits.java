@@ -9,12 +9,13 @@ import java.util.List;
 import java.util.Map;
 import javax.sql.DataSource;
 
-/** Connections for migrations, which take as long as the data is large. Each gets its limits back as it is closed. */
+/** Connections for migrations, which take as long as the data is large, and read whole tables. Each gets its limits back as it is closed. */
 final class WithoutTimeLimits extends ForwardingDataSource {
 
     private static final String LIMITS = """
             SELECT name, setting FROM pg_settings WHERE name IN
-                ('lock_timeout', 'statement_timeout', 'idle_in_transaction_session_timeout', 'transaction_timeout')""";
+                ('lock_timeout', 'statement_timeout', 'idle_in_transaction_session_timeout', 'transaction_timeout',
+                'enable_seqscan')""";
     private static final String NO_LIMIT = "0";
 
     WithoutTimeLimits(DataSource source) {
@@ -29,7 +30,8 @@ final class WithoutTimeLimits extends ForwardingDataSource {
         int socketLimit = connection.getNetworkTimeout();
         List<Map.Entry<String, String>> limits =
                 new Statements(connection).query(LIMITS, row -> Map.entry(row.getString(1), row.getString(2)));
-        limits.forEach(limit -> set(connection, limit.getKey(), NO_LIMIT));
+        limits.forEach(
+                limit -> set(connection, limit.getKey(), limit.getKey().equals("enable_seqscan") ? "on" : NO_LIMIT));
         connection.setNetworkTimeout(Runnable::run, 0);
         return beforeClosing(connection, () -> {
             connection.setNetworkTimeout(Runnable::run, socketLimit);
