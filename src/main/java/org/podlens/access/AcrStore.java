@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.podlens.platform.database.Sql;
-import org.podlens.storage.Pod;
 import org.podlens.storage.ResourcePath;
 import org.podlens.storage.pods.PodWrite;
 
@@ -47,14 +46,27 @@ public class AcrStore {
                 path.rangeEnd());
     }
 
-    /** Up to {@code most} of a pod's paths that have a stored ACR. */
-    public List<ResourcePath> pathsIn(Pod pod, int most) {
-        return sql.query(
-                "SELECT path FROM acr WHERE path >= ? AND path < ? LIMIT ?",
-                row -> ResourcePath.stored(row.getString(1)),
-                pod.root().value(),
-                pod.root().rangeEnd(),
-                most);
+    /** The ACRs of a container and of those above it, and some paths under it that have one, all of one moment. */
+    public record Surroundings(List<Acr> above, List<ResourcePath> under) {}
+
+    public Surroundings around(ResourcePath container, int mostUnder) {
+        record Row(ResourcePath path, Optional<Acr> acr) {}
+        List<Row> rows = sql.query(
+                "SELECT path, turtle, modified FROM acr WHERE path = ANY(?)"
+                        + " UNION ALL (SELECT path, NULL, 0 FROM acr WHERE path > ? AND path < ? LIMIT ?)",
+                row -> {
+                    ResourcePath path = ResourcePath.stored(row.getString(1));
+                    long modified = row.getLong(3);
+                    return new Row(
+                            path, Optional.ofNullable(row.getBytes(2)).map(turtle -> Acr.of(path, turtle, modified)));
+                },
+                ResourcePath.anyOf(container.lineage()),
+                container.value(),
+                container.rangeEnd(),
+                mostUnder);
+        return new Surroundings(
+                rows.stream().flatMap(row -> row.acr().stream()).toList(),
+                rows.stream().filter(row -> row.acr().isEmpty()).map(Row::path).toList());
     }
 
     /** The next path under a container that has a stored ACR. */

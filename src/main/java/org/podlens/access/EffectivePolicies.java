@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,29 +31,23 @@ public class EffectivePolicies {
     private static final int WEIGHT_OF_A_PATH = 10;
     private static final int PATHS_AT_ONCE = 200;
     private static final int LISTED_ACRS = 500;
-    private static final int LISTED_CHARACTERS = 8 << 20;
-    private static final int WEIGHT_OF_AN_ENTRY = 200;
-    private static final Set<ResourcePath> TOO_MANY = Set.of();
-
-    private record Version(BaseUrl base, Pod pod) {}
 
     private record Place(BaseUrl base, Set<String> custodians, Pod pod, ResourcePath path) {}
+
+    /** What a container's members inherit, and those that have more. A container with too many ACRs has no complete list. */
+    private record Inheritance(List<Policy> policies, Set<ResourcePath> apart, boolean complete) {}
 
     private record Text(BaseUrl base, Set<String> custodians, ResourcePath path, String digest, int size) {}
 
     private final Cache<Place, List<Policy>> byPlace = Caffeine.newBuilder()
             .maximumWeight(CACHED_POLICIES)
-            .<Place, List<Policy>>weigher((place, policies) ->
-                    WEIGHT_OF_A_PATH + policies.stream().mapToInt(Policy::size).sum())
+            .<Place, List<Policy>>weigher((place, policies) -> weightOf(policies))
             .executor(Runnable::run)
             .build();
-    /** The paths that have policies of their own, in each pod that has few enough to list. */
-    private final Cache<Version, Set<ResourcePath>> withOwn = Caffeine.newBuilder()
-            .maximumWeight(LISTED_CHARACTERS)
-            .<Version, Set<ResourcePath>>weigher((version, paths) -> WEIGHT_OF_AN_ENTRY
-                    + paths.stream()
-                            .mapToInt(path -> WEIGHT_OF_AN_ENTRY + path.value().length())
-                            .sum())
+    private final Cache<Place, Inheritance> byContainer = Caffeine.newBuilder()
+            .maximumWeight(CACHED_POLICIES)
+            .<Place, Inheritance>weigher((place, members) -> weightOf(members.policies())
+                    + WEIGHT_OF_A_PATH * members.apart().size())
             .executor(Runnable::run)
             .build();
 
@@ -70,12 +65,14 @@ public class EffectivePolicies {
 
     /** The members of a container that have no ACR share one entry, so a new name costs no statement. */
     List<Policy> of(Pod pod, ResourcePath path) {
-        BaseUrl base = settings.baseUrl();
-        ResourcePath alike = mayHaveOwn(pod, path, base)
-                ? path
-                : path.parent().map(ResourcePath::anyMember).orElse(path);
-        List<Policy> policies = byPlace.getIfPresent(new Place(base, settings.get(Setting.CUSTODIANS), pod, alike));
-        return policies == null ? Objects.requireNonNull(of(pod, List.of(alike)).get(alike)) : policies;
+        Place place = new Place(settings.baseUrl(), settings.get(Setting.CUSTODIANS), pod, path);
+        return path.parent()
+                .map(container ->
+                        inheritanceAt(new Place(place.base(), place.custodians(), pod, container.anyMember())))
+                .filter(members -> members.complete() && !members.apart().contains(path))
+                .map(Inheritance::policies)
+                .or(() -> Optional.ofNullable(byPlace.getIfPresent(place)))
+                .orElseGet(() -> Objects.requireNonNull(of(pod, List.of(path)).get(path)));
     }
 
     /** Whatever is not cached is read in one statement. */
@@ -118,19 +115,31 @@ public class EffectivePolicies {
         return found;
     }
 
-    private boolean mayHaveOwn(Pod pod, ResourcePath path, BaseUrl base) {
-        Version version = new Version(base, pod);
-        Set<ResourcePath> paths = withOwn.getIfPresent(version);
-        if (paths == null) {
-            List<ResourcePath> stored = store.pathsIn(pod, LISTED_ACRS);
-            // The root and the profile have policies before any are stored.
-            paths = stored.size() == LISTED_ACRS
-                    ? TOO_MANY
-                    : Stream.concat(stored.stream(), Stream.concat(Stream.of(pod.root()), pod.profile(base).stream()))
-                            .collect(Collectors.toUnmodifiableSet());
-            withOwn.put(version, paths);
+    private Inheritance inheritanceAt(Place anyMember) {
+        Inheritance known = byContainer.getIfPresent(anyMember);
+        if (known == null) {
+            Optional<ResourcePath> container = anyMember.path().parent();
+            AcrStore.Surroundings stored = store.around(container.orElseThrow(), LISTED_ACRS);
+            // The profile has policies before any are stored.
+            Set<ResourcePath> apart = Stream.concat(
+                            stored.under().stream(), anyMember.pod().profile(anyMember.base()).stream())
+                    .filter(path -> path.parent().equals(container))
+                    .collect(Collectors.toUnmodifiableSet());
+            known = new Inheritance(
+                    gather(anyMember, byPath(stored.above())),
+                    apart,
+                    stored.under().size() < LISTED_ACRS);
+            byContainer.put(anyMember, known);
         }
-        return paths.equals(TOO_MANY) || paths.contains(path);
+        return known;
+    }
+
+    private static Map<ResourcePath, Acr> byPath(List<Acr> acrs) {
+        return acrs.stream().collect(Collectors.toMap(Acr::path, acr -> acr));
+    }
+
+    private static int weightOf(List<Policy> policies) {
+        return WEIGHT_OF_A_PATH + policies.stream().mapToInt(Policy::size).sum();
     }
 
     private Map<Place, List<Policy>> load(Set<? extends Place> places) {
@@ -138,7 +147,7 @@ public class EffectivePolicies {
                 .flatMap(place -> place.path().lineage().stream())
                 .distinct()
                 .toList();
-        Map<ResourcePath, Acr> acrs = store.at(lineages).stream().collect(Collectors.toMap(Acr::path, acr -> acr));
+        Map<ResourcePath, Acr> acrs = byPath(store.at(lineages));
         return places.stream().collect(Collectors.toMap(place -> place, place -> gather(place, acrs)));
     }
 

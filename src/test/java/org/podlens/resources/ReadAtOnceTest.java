@@ -110,7 +110,7 @@ class ReadAtOnceTest extends ConsentStory {
     void aMemberWithPoliciesOfItsOwnIsToldFromItsNeighbours(int furtherAcrs) {
         node.get(Sql.class)
                 .update(
-                        "INSERT INTO acr (path, modified, turtle) SELECT '/alice/a' || x, 0, X'' FROM SYSTEM_RANGE(1, ?)",
+                        "INSERT INTO acr (path, modified, turtle) SELECT '/alice/bank/a' || x, 0, X'' FROM SYSTEM_RANGE(1, ?)",
                         furtherAcrs);
         put(ALICE, "/alice/bank/secret.json", RECORD);
         assertRefused(Reason.DENIED, () -> read(other, decide(other, BOB, ACCOUNT)));
