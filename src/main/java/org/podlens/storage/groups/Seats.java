@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.podlens.identity.Presented;
 import org.podlens.platform.turns.Shares;
 import org.podlens.storage.pods.PodTurns;
 
@@ -75,15 +76,16 @@ final class Seats {
         return seats.getOrDefault(pod, List.of()).size();
     }
 
-    /** For whoever has the pod's turn. A lone writer never waits here. */
-    List<WaitingWrite<?>> takeAll(String pod) {
+    /** The writes that join the one whose turn it is. A lone writer never waits here. */
+    List<WaitingWrite<?>> takeAlong(WaitingWrite<?> first) {
+        String pod = first.path().pod();
         try {
             // Whether or not they all came, the group is those who are here.
             boolean unused = expect(pod).await(GATHERING.toNanos(), TimeUnit.NANOSECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        return take(pod);
+        return take(pod, first.grants());
     }
 
     /** Past half of the seats a group gains more by starting, while the next one gathers. */
@@ -104,14 +106,22 @@ final class Seats {
         return missing;
     }
 
-    /** None of these has the turn, so giving up their places in its queue lets nobody else in. */
-    private synchronized List<WaitingWrite<?>> take(String pod) {
+    /**
+     * None of these has the turn, so giving up their places in its queue lets nobody else in. Those with other grants
+     * than the group's stay: locked in the order of their arrival, grants could deadlock with a revocation.
+     */
+    private synchronized List<WaitingWrite<?>> take(String pod, List<Presented> grantsOfFirst) {
         gathering.remove(pod);
         List<WaitingWrite<?>> writes = new ArrayList<>();
+        List<Presented> grants = grantsOfFirst;
         for (Seat seat : waitingAt(pod)) {
-            seat.taken = true;
-            seat.turn.release();
-            writes.add(seat.write);
+            List<Presented> own = seat.write.grants();
+            grants = grants.isEmpty() ? own : grants;
+            if (own.isEmpty() || own.equals(grants)) {
+                seat.taken = true;
+                seat.turn.release();
+                writes.add(seat.write);
+            }
         }
         return writes;
     }

@@ -1,13 +1,16 @@
 package org.podlens.storage.groups;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import org.podlens.identity.Agent;
 import org.podlens.identity.Caller;
+import org.podlens.identity.Presented;
 import org.podlens.platform.refusal.Refusal;
 import org.podlens.platform.tracing.Trace;
 import org.podlens.platform.turns.Shares;
@@ -48,6 +51,11 @@ final class WaitingWrite<T> implements SharedTransaction.Writer {
     @Override
     public Optional<Trace> trace() {
         return trace;
+    }
+
+    /** What its author presents. A write locks those grants until it commits. */
+    List<Presented> grants() {
+        return author instanceof Agent agent ? agent.presented() : List.of();
     }
 
     /** A refusal is kept until the commit, as a result is: it may rest on an earlier write of the group. */

@@ -38,7 +38,7 @@ final class WriteGroup implements SharedTransaction {
 
     @Override
     public List<Writer> gather() {
-        members.addAll(seats.takeAll(pod));
+        members.addAll(seats.takeAlong(members.get(0)));
         return List.copyOf(members);
     }
 

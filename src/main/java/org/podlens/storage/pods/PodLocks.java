@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.podlens.identity.Caller;
 import org.podlens.jobs.Outbox;
-import org.podlens.jobs.Task;
 import org.podlens.platform.database.Sql;
 import org.podlens.platform.encryption.PodKeys;
 import org.podlens.platform.refusal.Refusal;
@@ -96,11 +95,7 @@ public class PodLocks {
     }
 
     private void tell(List<PodWrite> writes) {
-        List<Task> jobs =
-                writes.stream().flatMap(write -> write.jobs().stream()).toList();
-        if (!jobs.isEmpty()) {
-            outbox.add(jobs);
-        }
+        outbox.add(writes.stream().flatMap(write -> write.jobs().stream()).toList());
         List<Written.Part> parts = writes.stream()
                 .map(write -> new Written.Part(write.author(), write.changes()))
                 .filter(part -> !part.changes().isEmpty())

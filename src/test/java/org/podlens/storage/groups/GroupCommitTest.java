@@ -13,6 +13,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.podlens.access.AcrEditor;
 import org.podlens.events.EventJobs;
@@ -20,6 +21,7 @@ import org.podlens.events.EventStore;
 import org.podlens.events.RecordedEvent;
 import org.podlens.harness.beans.PodStory;
 import org.podlens.identity.Agent;
+import org.podlens.identity.Presented;
 import org.podlens.jobs.Job;
 import org.podlens.ldp.RdfDocuments;
 import org.podlens.platform.database.Sql;
@@ -189,6 +191,19 @@ class GroupCommitTest extends PodStory {
 
         assertThatThrownBy(first::awaitOutcome).isSameAs(lost);
         assertThatThrownBy(second::awaitOutcome).isSameAs(lost);
+    }
+
+    @Test
+    void aGroupLocksTheGrantsOfOneTokenAtMost() {
+        List<Presented> one = List.of(new Presented() {});
+        List<WaitingWrite<String>> waiting = Stream.of(
+                        one, List.<Presented>of(new Presented() {}), List.<Presented>of(), one)
+                .map(grants -> new WaitingWrite<>(path("/alice/a"), BOB.presenting(grants), write -> ""))
+                .toList();
+        waiting.forEach(write -> seats.sitDown(new Seats.Seat(write, new Shares(1, 1).request("alice", 1))));
+
+        assertThat(seats.takeAlong(new WaitingWrite<>(path("/alice/a"), ALICE, write -> "")))
+                .isEqualTo(List.of(waiting.get(0), waiting.get(2), waiting.get(3)));
     }
 
     @Test
