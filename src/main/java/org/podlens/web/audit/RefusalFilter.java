@@ -43,7 +43,7 @@ public class RefusalFilter implements ContainerResponseFilter {
             BaseUrl base = settings.baseUrl();
             String method = context.getMethod();
             accessLog.refused(
-                    caller.get(),
+                    caller.presumed(),
                     ResourcePath.inPodAt(
                             base.resolve(path.startsWith(Acr.ROUTE + "/") ? path.substring(Acr.ROUTE.length()) : path),
                             base),

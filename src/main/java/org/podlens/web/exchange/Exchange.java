@@ -85,6 +85,11 @@ public final class Exchange {
         }
     }
 
+    /** With none, the next pass authenticates the request anew. */
+    public void remember(@Nullable Caller found) {
+        caller = found;
+    }
+
     /** Takes one of the account's workers, or ends the pass. A turn that others queue for is used at once. */
     public void takeWorker() {
         if (!hasTurn && !isHealthCheck()) {

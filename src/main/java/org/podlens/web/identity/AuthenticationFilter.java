@@ -58,14 +58,18 @@ public class AuthenticationFilter implements ContainerRequestFilter {
                 identify(context);
             } finally {
                 // A request with a bad credential has no WebID, so it counts against the rate limit of its IP address.
+                // A presumed caller has proved its WebID, whatever has become of its grants.
                 exchange.admit(caller.presumed());
             }
         }
         try {
             exchange.takeWorker();
         } catch (Refusal mustWait) {
-            // The next pass takes the caller as known.
-            caller.get();
+            // The next pass takes a remembered caller as checked, so one whose check fails must not stay remembered.
+            if (caller.isPresumed()) {
+                exchange.remember(null);
+                exchange.remember(caller.get());
+            }
             throw mustWait;
         }
         // A request that runs again after a wait keeps its caller. Checked twice, its DPoP proof would count as

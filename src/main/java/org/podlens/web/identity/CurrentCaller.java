@@ -22,9 +22,13 @@ public class CurrentCaller {
         return caller;
     }
 
-    /** The caller with grants that may be revoked, for a read that asks for their state in its own statement. */
+    /** The caller with grants that may be revoked, for a read that asks for their state in its own statement, or for the trail. */
     public Caller presumed() {
         return caller;
+    }
+
+    boolean isPresumed() {
+        return check != null;
     }
 
     void presume(Caller presumed, Supplier<Caller> fullCheck) {

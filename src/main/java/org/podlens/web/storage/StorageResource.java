@@ -80,7 +80,8 @@ public class StorageResource {
         ResourcePath path = pathOf(http.getRequestURI());
         return reads.findAtOnce(caller.presumed(), path)
                 .map(found -> answer(http, found.target(), request -> reading.read(request, found)))
-                .orElseGet(() -> answer(http, request -> reading.read(request, reads.find(request.target()))));
+                .orElseGet(() ->
+                        answer(http, decide(path), request -> reading.read(request, reads.find(request.target()))));
     }
 
     @HEAD
@@ -151,20 +152,21 @@ public class StorageResource {
             BiFunction<StorageRequest, Precondition, Response.ResponseBuilder> write) {
         Function<StorageRequest, Response.ResponseBuilder> method =
                 request -> write.apply(request, request.admit(mode));
-        Optional<Target> presumed = Optional.of(pathOf(http.getRequestURI()))
-                .filter(path -> http.getContentLengthLong() >= 0 && GroupCommit.suits(http.getContentLengthLong()))
+        ResourcePath path = pathOf(http.getRequestURI());
+        Optional<Target> presumed = Optional.of(path)
+                .filter(any -> http.getContentLengthLong() >= 0 && GroupCommit.suits(http.getContentLengthLong()))
                 .flatMap(access::presumedAt)
                 .map(gate -> new Target(caller.get(), gate))
                 .filter(target ->
                         target.may(mode) && (target.may(Mode.READ) || !new ConditionHeaders(http).namesVersion()));
         if (presumed.isEmpty()) {
-            return answer(http, method);
+            return answer(http, decide(path), method);
         }
         try {
             StorageRequest request = new StorageRequest(http, presumed.get(), settings.baseUrl());
             return headers.place(method.apply(request), request.path()).build();
         } catch (Refusal refusal) {
-            return answer(http, request -> {
+            return answer(http, decide(path), request -> {
                 request.admit(mode);
                 throw refusal;
             });
@@ -172,8 +174,11 @@ public class StorageResource {
     }
 
     private Response answer(HttpServletRequest http, Function<StorageRequest, Response.ResponseBuilder> method) {
-        ResourcePath path = pathOf(http.getRequestURI());
-        return answer(http, new Target(caller.get(), access.at(path)), method);
+        return answer(http, decide(pathOf(http.getRequestURI())), method);
+    }
+
+    private Target decide(ResourcePath path) {
+        return new Target(caller.get(), access.at(path));
     }
 
     private Response answer(
