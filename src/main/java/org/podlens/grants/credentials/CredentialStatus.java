@@ -23,6 +23,10 @@ public enum CredentialStatus {
         return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
     }
 
+    boolean endsAtExpiry() {
+        return this == PENDING || this == ACTIVE;
+    }
+
     String condition() {
         return condition;
     }

@@ -103,7 +103,7 @@ final class Criteria {
     private void andStatus(CredentialStatus status, Instant now) {
         if (status == CredentialStatus.EXPIRED) {
             expiredBy = OptionalInt.of(values.size());
-        } else if (status.condition().contains("expires > ?")) {
+        } else if (status.endsAtExpiry()) {
             ends.add("expires");
         }
         and(status.condition(), now.toEpochMilli());
