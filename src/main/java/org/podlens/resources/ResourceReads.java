@@ -92,7 +92,7 @@ public class ResourceReads {
 
     /** The whole content, in memory. */
     public byte[] content(Found found) {
-        return resources.contentOf(found.entry());
+        return found.entry().contentAtHand().orElseGet(() -> resources.contentOf(found.entry()));
     }
 
     /** A part of large content, of any size in the same memory. */

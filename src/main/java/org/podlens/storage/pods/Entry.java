@@ -77,6 +77,11 @@ public final class Entry {
         return Optional.ofNullable(row.originTerms);
     }
 
+    /** The content, if it came with the entry and needs no decrypting. */
+    public Optional<byte[]> contentAtHand() {
+        return row.encrypted ? Optional.empty() : Optional.ofNullable(row.content);
+    }
+
     ResourceRow row() {
         return row;
     }
