@@ -24,7 +24,7 @@ final class CreateBench {
         });
         try (Instance server = Bench.server()) {
             bindFolder(server, "alice");
-            Load.warmUp(Bench.seconds("warm", 120), time -> create(server, "alice", time));
+            Load.warmUp(Bench.seconds("warm", 72), time -> create(server, "alice", time));
             Rounds rounds = new Rounds();
             Floor floor = new Floor(server, WRITERS, Floor.INSERT);
             floor.join(rounds);

@@ -33,7 +33,7 @@ record Floor(Instance server, int connections, String statement) {
                 Statement setUp = sql.createStatement()) {
             setUp.execute("CREATE TABLE floor (id BIGSERIAL PRIMARY KEY, content BYTEA NOT NULL); " + INSERT);
         }
-        replies(Bench.seconds("warm", 120).dividedBy(8));
+        replies(Bench.seconds("warm", 72).dividedBy(8));
         rounds.add(REPLY, this::replies).add(STATEMENT, this::statements);
     }
 

@@ -41,8 +41,8 @@ final class NodesBench {
         ToDoubleFunction<Duration> reads = time -> both(
                 () -> ReadBench.read(first, first.as("alice"), time),
                 () -> ReadBench.read(second, second.as("alice"), time));
-        Load.warmUp(Bench.seconds("warm", 120).dividedBy(2), reads);
-        Load.warmUp(Bench.seconds("warm", 120).dividedBy(2), creates(first, second, "bob"));
+        Load.warmUp(Bench.seconds("warm", 72).dividedBy(2), reads);
+        Load.warmUp(Bench.seconds("warm", 72).dividedBy(2), creates(first, second, "bob"));
         return new Rounds()
                 .add(READS, reads)
                 .add(ONE_POD, creates(first, second, "alice"))

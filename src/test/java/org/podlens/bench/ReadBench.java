@@ -36,7 +36,7 @@ final class ReadBench {
             ProofSender proofs = new ProofSender(server, VIEW);
 
             double cold = read(server, alice, Duration.ofSeconds(15));
-            Duration warming = Bench.seconds("warm", 120);
+            Duration warming = Bench.seconds("warm", 72);
             Load.warmUp(warming.dividedBy(2), time -> read(server, alice, time));
             Load.warmUp(warming.dividedBy(4), time -> readAudited(server, grantee, time));
             Load.warmUp(warming.dividedBy(4), time -> proofs.read(READERS, time));

@@ -29,7 +29,7 @@ final class ScaleBench {
         Supplier<byte[]> reads = () -> owner.get("/alice/views/" + random.nextInt(views), "");
         // Two connections leave the compiler enough of a core to finish before the first timing.
         Load.warmUp(
-                Bench.seconds("warm", 120),
+                Bench.seconds("warm", 72),
                 time -> Load.run(owner, 2, time, reads).rate());
         Load load = Load.run(owner, 1, Bench.seconds("time", 15), reads);
         Bench.report("%,d resources: %s", 2 * views, load);
