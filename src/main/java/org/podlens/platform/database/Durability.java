@@ -6,7 +6,10 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.Condition;
+import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
 import javax.sql.DataSource;
 
 /**
@@ -17,10 +20,12 @@ import javax.sql.DataSource;
 @ApplicationScoped
 public class Durability {
     /** Where the last write served several callers, more are likely on their way, and the next waits for them. */
-    private static final long GATHERING_NANOS = Duration.ofMillis(3).toNanos();
+    private static final long GATHERING_NANOS = Duration.ofMillis(1).toNanos() / 2;
 
     private final AtomicLong asked = new AtomicLong();
-    private final Object writing = new Object();
+    private final Lock lock = new ReentrantLock();
+    private final Condition written = lock.newCondition();
+    private boolean writing;
     private long done;
     private boolean crowded;
     private volatile boolean needed = true;
@@ -33,20 +38,45 @@ public class Durability {
 
     /** Returns once all that was committed before the call would outlast the process. */
     public void await() {
-        if (!needed) {
+        if (!needed || !mustWrite(asked.incrementAndGet())) {
             return;
         }
-        long turn = asked.incrementAndGet();
-        synchronized (writing) {
-            if (done < turn) {
-                if (crowded) {
-                    LockSupport.parkNanos(GATHERING_NANOS);
-                }
-                long covered = asked.get();
-                crowded = covered - done > 1;
-                needed = direct.call(this::write);
-                done = covered;
+        long covered = done;
+        try {
+            if (crowded) {
+                LockSupport.parkNanos(GATHERING_NANOS);
             }
+            long waiting = asked.get();
+            crowded = waiting - done > 1;
+            needed = direct.call(this::write);
+            covered = waiting;
+        } finally {
+            endWrite(covered);
+        }
+    }
+
+    /** The lock is free during a write, so those whom one write has served leave without waiting for the next. */
+    private boolean mustWrite(long turn) {
+        lock.lock();
+        try {
+            while (writing && done < turn) {
+                written.awaitUninterruptibly();
+            }
+            writing |= done < turn;
+            return done < turn;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private void endWrite(long covered) {
+        lock.lock();
+        try {
+            done = covered;
+            writing = false;
+            written.signalAll();
+        } finally {
+            lock.unlock();
         }
     }
 
