@@ -80,7 +80,8 @@ final class Records {
             for (int from = first; from <= last; from += 5000) {
                 statement.executeUpdate("""
                         INSERT INTO resource SELECT parent || n, parent, kind, creator, modified, etag, content_type, content_size,
-                            content, chunks_id, LEFT(origin_path, LENGTH(origin_path) - 1) || n, origin_etag, origin_terms, vacancy
+                            content, chunks_id, LEFT(origin_path, LENGTH(origin_path) - 1) || n, origin_etag, origin_terms, vacancy,
+                            encrypted
                         FROM resource, GENERATE_SERIES(%d, %d) numbers(n) WHERE path = '%s0'
                         """.formatted(from, Math.min(last, from + 4999), container));
             }
